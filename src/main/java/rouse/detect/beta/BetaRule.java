@@ -1,12 +1,10 @@
 package rouse.detect.beta;
 
 import rouse.detect.Detector;
+import rouse.detect.UnfilteredTrace;
 import rouse.study.Hypnogram;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
-import rouse.study.montage.Derivation;
-import rouse.study.montage.Survey;
-import rouse.study.montage.Trace;
 
 /**
  * A rise in beta power over the preceding 10 s (Mendez et al. 2008, section 2.4.2). The departures
@@ -39,13 +37,13 @@ public record BetaRule(double riseFactor, double shortestSeconds, double longest
 
   @Override
   public Analysis analyse(Recording recording, Hypnogram hypnogram) throws MissingChannelException {
-    Trace eeg =
-        Survey.chiefEeg(recording, SLOWEST_RATE_HZ)
+    UnfilteredTrace eeg =
+        UnfilteredTrace.chiefEeg(recording, SLOWEST_RATE_HZ)
             .orElseThrow(
                 () ->
                     new MissingChannelException(
                         NAME
                             + " needs an EEG channel sampled at 50 Hz or more, and there is none"));
-    return new BetaRises(this, Derivation.of(eeg, recording).orElseThrow(), eeg.label(), hypnogram);
+    return new BetaRises(this, eeg.signal(), eeg.label(), hypnogram);
   }
 }

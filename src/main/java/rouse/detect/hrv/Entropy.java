@@ -12,7 +12,7 @@ import rouse.detect.hrv.Intervals.Window;
  * values can. In that order the points near one point are a run, and one sweep gives each point the
  * set of its neighbours as bits. Templates then match where shifted sets intersect, 64 at a time.
  */
-final class Entropy implements Slider {
+final class Entropy implements SlidingFeatures {
   private static final int SCALES = 10;
 
   static final List<String> NAMES =

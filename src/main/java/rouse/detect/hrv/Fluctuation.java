@@ -9,7 +9,7 @@ import rouse.detect.hrv.Intervals.Window;
  * the line leaves of the summed intervals depends on nothing outside the box, so each box is fitted
  * once and windows only add them up.
  */
-final class Fluctuation implements Slider {
+final class Fluctuation implements SlidingFeatures {
   static final List<String> NAMES =
       List.of("dfa_alpha1", "dfa_alpha2", "dfa_alpha", "dfa_alpha_all", "dfa_windowed");
 

@@ -27,7 +27,7 @@ public record HrvDetector(LikelihoodTable table, List<Input> inputs, Trees trees
 
   static final String TABLE_KEY = "likelihoods";
 
-  private static final int HEART_RATE = Family.NAMES.indexOf("hr_mean_bpm");
+  private static final int HEART_RATE = FeatureGroup.NAMES.indexOf("hr_mean_bpm");
 
   public HrvDetector {
     inputs = List.copyOf(inputs);
@@ -49,7 +49,7 @@ public record HrvDetector(LikelihoodTable table, List<Input> inputs, Trees trees
             .map(
                 feature ->
                     new Input(
-                        Family.NAMES.indexOf(feature.path("name").asText()),
+                        FeatureGroup.NAMES.indexOf(feature.path("name").asText()),
                         feature.path("delay_s").asInt(Integer.MAX_VALUE)))
             .toList();
     return new HrvDetector(
@@ -99,8 +99,8 @@ public record HrvDetector(LikelihoodTable table, List<Input> inputs, Trees trees
 
   /** With only the features that it needs. */
   float[][] rowsAround(Intervals block) {
-    Set<Family> families = EnumSet.of(Family.TIME);
-    inputs.forEach(input -> families.add(Family.of(input.column())));
-    return Input.rowsAround(block, table, families);
+    Set<FeatureGroup> groups = EnumSet.of(FeatureGroup.TIME);
+    inputs.forEach(input -> groups.add(FeatureGroup.of(input.column())));
+    return Input.rowsAround(block, table, groups);
   }
 }

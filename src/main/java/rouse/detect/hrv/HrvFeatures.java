@@ -30,12 +30,12 @@ public final class HrvFeatures implements FeatureSet {
 
   /** Of the 72 columns. */
   public static List<String> names() {
-    return Family.NAMES;
+    return FeatureGroup.NAMES;
   }
 
   /** The rows of a block, and of {@link Input#MOST_LAG_SECONDS} on each side of it. */
   public static float[][] rowsAround(Intervals block, LikelihoodTable table) {
-    return Input.rowsAround(block, table, EnumSet.allOf(Family.class));
+    return Input.rowsAround(block, table, EnumSet.allOf(FeatureGroup.class));
   }
 
   @Override
@@ -60,7 +60,7 @@ public final class HrvFeatures implements FeatureSet {
   private record Rows(IntFunction<Intervals> blocks, LikelihoodTable table) implements Extractor {
     @Override
     public List<String> names() {
-      return Family.NAMES;
+      return FeatureGroup.NAMES;
     }
 
     @Override
@@ -75,7 +75,8 @@ public final class HrvFeatures implements FeatureSet {
         int start = next - next % BLOCK_SECONDS;
         int end = Math.min(toSecond, start + BLOCK_SECONDS);
         float[][] block =
-            Family.rows(EnumSet.allOf(Family.class), blocks.apply(start), table, start, end);
+            FeatureGroup.rows(
+                EnumSet.allOf(FeatureGroup.class), blocks.apply(start), table, start, end);
         rows.addAll(Arrays.asList(block).subList(next - start, block.length));
       }
       return rows.toArray(float[][]::new);

@@ -42,9 +42,9 @@ public record Input(int column, int delaySeconds) {
     return values;
   }
 
-  static float[][] rowsAround(Intervals block, LikelihoodTable table, Set<Family> families) {
-    return Family.rows(
-        families,
+  static float[][] rowsAround(Intervals block, LikelihoodTable table, Set<FeatureGroup> groups) {
+    return FeatureGroup.rows(
+        groups,
         block,
         table,
         block.fromSecond() - MOST_LAG_SECONDS,
@@ -52,6 +52,6 @@ public record Input(int column, int delaySeconds) {
   }
 
   String name() {
-    return Family.NAMES.get(column);
+    return FeatureGroup.NAMES.get(column);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import rouse.detect.hrv.Intervals.Window;
 
 /** Statistics of how probably each beat of a window starts an arousal. */
-final class Likelihoods implements Slider {
+final class Likelihoods implements SlidingFeatures {
   static final List<String> NAMES =
       List.of("likelihood_mean", "likelihood_median", "likelihood_min", "likelihood_max");
 

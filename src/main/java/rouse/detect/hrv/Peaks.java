@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.analysis.function.Sigmoid;
+import rouse.detect.Confidence;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
 import rouse.study.Suggestion;
@@ -26,31 +27,24 @@ public record Peaks(IntToDoubleFunction margins) {
   /** An event lasts while its odds stay over a third of the peak's. */
   private static final double EDGE_MARGIN = Math.log(3);
 
-  /** A doubtful suggestion has at least a third of the threshold's odds. */
-  private static final double DOUBTFUL_MARGIN = Math.log(3);
-
   float probability(int second) {
     return (float) SIGMOID.value(smoothed(second));
   }
 
-  /**
-   * The events that start in a span. The confidence is the peak's probability, with its odds scaled
-   * so that the threshold becomes 0.5.
-   */
+  /** The events that start in a span, each with the {@link Confidence} of its peak. */
   public List<Suggestion> suggestions(int from, int to, double threshold, Hypnogram hypnogram) {
-    double bar = Math.log(threshold / (1 - threshold));
+    double floor = Confidence.doubtfulLogOdds(threshold);
     List<Suggestion> found = new ArrayList<>();
     for (int peak = from; peak < to + REACH_SECONDS; peak++) {
       double height = smoothed(peak);
-      if (height >= bar - DOUBTFUL_MARGIN && standsOut(peak, height)) {
+      if (height >= floor && standsOut(peak, height)) {
         int onset = edge(peak, -1, height);
         int length = edge(peak, 1, height) + 1 - onset;
         if (onset >= from
             && onset < to
             && length >= SHORTEST_SECONDS
             && !hypnogram.isAwakeBefore(onset)) {
-          // Rounded down, so that no doubtful suggestion is written as 0.5.
-          double confidence = Math.floor(1000 * SIGMOID.value(height - bar)) / 1000;
+          double confidence = Confidence.ofLogOdds(height, threshold);
           found.add(
               new Suggestion(
                   onset, length, EventType.AROUSAL, confidence, VERSION, Suggestion.AUTONOMIC));

@@ -29,7 +29,7 @@ final class Reasons {
 
   private static String words(Input input) {
     String name = input.name();
-    return switch (Family.of(input.column())) {
+    return switch (FeatureGroup.of(input.column())) {
       case SPECTRUM, SHORT_SPECTRUM -> "balance of slow and breathing-related heart rhythms";
       case LIKELIHOOD -> "five beats in a row against the usual heart rate";
       case ENTROPY -> "regularity of the heartbeat";

@@ -31,7 +31,7 @@ record Spectra(String prefix, int windowSeconds, int order, boolean withVlf) {
         .toList();
   }
 
-  Slider over(Intervals intervals, int fromSecond, int toSecond) {
+  SlidingFeatures over(Intervals intervals, int fromSecond, int toSecond) {
     int length = windowSeconds * EVEN_RATE_HZ;
     double start = fromSecond + 0.5 - windowSeconds / 2.0 + 0.5 / EVEN_RATE_HZ;
     Autocovariance window =

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import rouse.detect.hrv.Intervals.Window;
 
 /** Means, deviations, ranges and percentiles of intervals and heart rates, and pNN50. */
-final class TimeDomain implements Slider {
+final class TimeDomain implements SlidingFeatures {
   /** The longest arousal, by the paper; it holds ten beats at 40 a minute. */
   static final int WINDOW_SECONDS = 15;
 

@@ -3,6 +3,7 @@ package rouse.detect.rera;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import rouse.detect.Confidence;
 import rouse.detect.Detection;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
@@ -50,18 +51,12 @@ final class Decoding {
         probabilities[second - fromSecond] = (float) path.smoothed(second);
         int length = path.lengthOfEventFrom(second);
         if (length >= SHORTEST_SECONDS && !hypnogram.isAwakeBefore(second)) {
-          double confidence = confidence(path.meanSmoothed(second, length));
+          double confidence = Confidence.of(path.meanSmoothed(second, length), threshold);
           found.add(new Suggestion(second, length, EventType.RERA, confidence, VERSION));
         }
       }
     }
     return new Detection(fromSecond, probabilities, found);
-  }
-
-  /** Scales the odds, so that the model's threshold falls on one half. */
-  private double confidence(double probability) {
-    double inFavour = probability * (1 - threshold);
-    return inFavour / (inFavour + (1 - probability) * threshold);
   }
 
   /** A part of the most likely path. */

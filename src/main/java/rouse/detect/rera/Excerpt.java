@@ -19,7 +19,7 @@ final class Excerpt {
   private final int firstSecond;
   private final int rows;
   private final Map<Sensor, double[]> waves = new EnumMap<>(Sensor.class);
-  private final Map<Series, Tallies> tallies = new HashMap<>();
+  private final Map<Series, SumsBySecond> bySeries = new HashMap<>();
 
   /** A band of a wave, differenced so many times. */
   private record Series(Sensor sensor, Band band, int differences) {}
@@ -54,13 +54,13 @@ final class Excerpt {
 
   private Gauge gauge(Feature feature) {
     return switch (feature.measure()) {
-      case MEAN -> (from, n) -> tally(feature, 0, from, n).mean();
-      case MEAN_ABS -> (from, n) -> tally(feature, 0, from, n).meanAbsolute();
-      case SD -> (from, n) -> Math.sqrt(tally(feature, 0, from, n).variance());
-      case RANGE -> (from, n) -> tally(feature, 0, from, n).range();
-      case MOVEMENT -> (from, n) -> Wave.RATE_HZ * tally(feature, 1, from, n).meanAbsolute();
-      case ENERGY -> (from, n) -> tally(feature, 0, from, n).meanSquare();
-      case ACTIVITY -> (from, n) -> tally(feature, 0, from, n).variance();
+      case MEAN -> (from, n) -> sums(feature, 0, from, n).mean();
+      case MEAN_ABS -> (from, n) -> sums(feature, 0, from, n).meanAbsolute();
+      case SD -> (from, n) -> Math.sqrt(sums(feature, 0, from, n).variance());
+      case RANGE -> (from, n) -> sums(feature, 0, from, n).range();
+      case MOVEMENT -> (from, n) -> Wave.RATE_HZ * sums(feature, 1, from, n).meanAbsolute();
+      case ENERGY -> (from, n) -> sums(feature, 0, from, n).meanSquare();
+      case ACTIVITY -> (from, n) -> sums(feature, 0, from, n).variance();
       case MOBILITY -> (from, n) -> mobility(feature, 0, from, n);
       case COMPLEXITY -> (from, n) -> mobility(feature, 1, from, n) / mobility(feature, 0, from, n);
       case HEART_RATE -> (from, n) -> pulse.perMinute(firstSecond + from, n);
@@ -74,24 +74,24 @@ final class Excerpt {
   /** Hjorth, Electroencephalogr Clin Neurophysiol 29:306, 1970; in radians a sample. */
   private double mobility(Feature feature, int differences, int from, int seconds) {
     return Math.sqrt(
-        tally(feature, differences + 1, from, seconds).variance()
-            / tally(feature, differences, from, seconds).variance());
+        sums(feature, differences + 1, from, seconds).variance()
+            / sums(feature, differences, from, seconds).variance());
   }
 
-  private Tallies.Tally tally(Feature feature, int differences, int from, int seconds) {
-    return tallies
+  private SumsBySecond.Sums sums(Feature feature, int differences, int from, int seconds) {
+    return bySeries
         .computeIfAbsent(new Series(feature.sensor(), feature.band(), differences), this::count)
         .over(from, seconds);
   }
 
-  private Tallies count(Series series) {
+  private SumsBySecond count(Series series) {
     double[] samples = series.band.of(wave(series.sensor));
     for (int pass = 0; pass < series.differences; pass++) {
       for (int i = samples.length - 1; i > 0; i--) {
         samples[i] -= samples[i - 1];
       }
     }
-    return new Tallies(samples);
+    return new SumsBySecond(samples);
   }
 
   private double[] wave(Sensor sensor) {

@@ -10,36 +10,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import rouse.heart.BeatDetector;
+import rouse.detect.UnfilteredTrace;
+import rouse.study.ChannelKind;
 import rouse.study.Recording;
 import rouse.study.Signal;
-import rouse.study.montage.Derivation;
-import rouse.study.montage.Montage;
 import rouse.study.montage.Site;
 import rouse.study.montage.Survey;
-import rouse.study.montage.Trace;
 
 /** Which trace of a recording stands for each sensor. */
 final class Hookup {
   /** Leaves most of the beta band under half the rate. */
   private static final double SLOWEST_EEG_HZ = 50;
 
-  private record Lead(String label, Derivation signal) {}
-
-  private final Map<Sensor, Lead> leads = new EnumMap<>(Sensor.class);
+  private final Map<Sensor, UnfilteredTrace> leads = new EnumMap<>(Sensor.class);
 
   /** Takes the first fitting trace of the standard montage, a live one before a flat one. */
   Hookup(Recording recording) {
-    List<Trace> spare = new ArrayList<>(Montage.standard(recording, 0).traces());
+    List<UnfilteredTrace> spare = new ArrayList<>(UnfilteredTrace.standard(recording));
     for (Sensor sensor : Sensor.values()) {
       spare.stream()
-          .filter(trace -> trace.kind() == sensor.kind && Site.of(trace) == sensor.site)
-          .filter(trace -> isFastEnough(sensor, signalOf(trace, recording).rateHz()))
-          .min(Comparator.comparing(trace -> !Survey.isAlive(signalOf(trace, recording))))
+          .filter(trace -> trace.kind() == sensor.kind && Site.of(trace.trace()) == sensor.site)
+          .filter(trace -> trace.isFastEnough(sensor.kind == ChannelKind.EEG ? SLOWEST_EEG_HZ : 0))
+          .min(Comparator.comparing(trace -> !Survey.isAlive(trace.signal())))
           .ifPresent(
               trace -> {
                 spare.remove(trace);
-                leads.put(sensor, new Lead(trace.label(), signalOf(trace, recording)));
+                leads.put(sensor, trace);
               });
     }
   }
@@ -64,26 +60,14 @@ final class Hookup {
   }
 
   Signal signal(Sensor sensor) {
-    return Objects.requireNonNull(leads.get(sensor)).signal;
+    return Objects.requireNonNull(leads.get(sensor)).signal();
   }
 
   String label(Sensor sensor) {
-    return Objects.requireNonNull(leads.get(sensor)).label;
+    return Objects.requireNonNull(leads.get(sensor)).label();
   }
 
   private static Stream<Sensor> needs(Stream<Feature> features) {
     return features.flatMap(feature -> feature.needs().stream()).distinct().sorted();
-  }
-
-  private static Derivation signalOf(Trace trace, Recording recording) {
-    return Derivation.of(trace, recording).orElseThrow();
-  }
-
-  private static boolean isFastEnough(Sensor sensor, double rateHz) {
-    return switch (sensor.kind) {
-      case EEG -> rateHz >= SLOWEST_EEG_HZ;
-      case ECG -> BeatDetector.rateError(rateHz).isEmpty();
-      default -> true;
-    };
   }
 }

@@ -9,19 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import rouse.heart.BeatDetector;
+import rouse.detect.UnfilteredTrace;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
 import rouse.study.Signal;
-import rouse.study.montage.Derivation;
 import rouse.study.montage.Montage;
-import rouse.study.montage.Survey;
 import rouse.study.montage.Trace;
 
 /** The trace of a recording that stands for each sensor, where it has one that is fast enough. */
 final class Leads {
-  private final Map<Sensor, String> labels = new EnumMap<>(Sensor.class);
-  private final Map<Sensor, Signal> signals = new EnumMap<>(Sensor.class);
+  private final Map<Sensor, UnfilteredTrace> traces = new EnumMap<>(Sensor.class);
 
   private Leads(Recording recording) {
     List<Trace> wanted =
@@ -32,13 +29,13 @@ final class Leads {
     Iterator<Trace> fitted = fit.montage().traces().iterator();
     for (Sensor sensor : Sensor.values()) {
       if (!fit.missing().contains(sensor.usualLabel)) {
-        Trace trace = fitted.next();
-        take(
-            sensor,
-            sensor == Sensor.EEG
-                ? Survey.chiefEeg(recording, sensor.slowestRateHz).orElse(trace)
-                : trace,
-            recording);
+        UnfilteredTrace trace = UnfilteredTrace.of(fitted.next(), recording);
+        if (sensor == Sensor.EEG) {
+          trace = UnfilteredTrace.chiefEeg(recording, sensor.slowestRateHz).orElse(trace);
+        }
+        if (trace.isFastEnough(sensor.slowestRateHz)) {
+          traces.put(sensor, trace);
+        }
       }
     }
   }
@@ -53,35 +50,26 @@ final class Leads {
     return new Leads(recording).require(1, "the spectral features need one of these channels: ");
   }
 
-  private void take(Sensor sensor, Trace trace, Recording recording) {
-    Signal signal = Derivation.of(trace, recording).orElseThrow();
-    if (signal.rateHz() >= sensor.slowestRateHz
-        && (sensor != Sensor.ECG || BeatDetector.rateError(signal.rateHz()).isEmpty())) {
-      labels.put(sensor, trace.label());
-      signals.put(sensor, signal);
-    }
-  }
-
   Optional<Signal> signal(Sensor sensor) {
-    return Optional.ofNullable(signals.get(sensor));
+    return Optional.ofNullable(traces.get(sensor)).map(UnfilteredTrace::signal);
   }
 
   /** Only for a sensor that is there. */
   String label(Sensor sensor) {
-    return Objects.requireNonNull(labels.get(sensor));
+    return Objects.requireNonNull(traces.get(sensor)).label();
   }
 
   List<String> labels() {
-    return List.copyOf(labels.values());
+    return traces.values().stream().map(UnfilteredTrace::label).toList();
   }
 
   /** Throws, naming all the sensors that are lacking, unless so many are there. */
   private Leads require(int count, String whoNeeds) throws MissingChannelException {
-    if (signals.size() < count) {
+    if (traces.size() < count) {
       throw new MissingChannelException(
           whoNeeds
               + Arrays.stream(Sensor.values())
-                  .filter(sensor -> !signals.containsKey(sensor))
+                  .filter(sensor -> !traces.containsKey(sensor))
                   .map(
                       sensor ->
                           sensor.description + " (at " + sensor.slowestRateHz + " Hz or more)")

@@ -5,8 +5,8 @@ import static rouse.detect.spectral.SpectralFeatures.WINDOW_SECONDS;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.analysis.function.Logit;
 import org.apache.commons.math3.analysis.function.Sigmoid;
+import rouse.detect.Confidence;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
 import rouse.study.Suggestion;
@@ -14,9 +14,6 @@ import rouse.study.Suggestion;
 /** What a classifier makes of each window of a recording. Immutable. */
 public final class Probabilities {
   private static final Sigmoid SIGMOID = new Sigmoid();
-
-  /** A doubtful suggestion has at least a third of the threshold's odds. */
-  private static final double DOUBTFUL_MARGIN = Math.log(3);
 
   private final String version;
   private final double[] margins;
@@ -34,13 +31,11 @@ public final class Probabilities {
 
   /**
    * Each run of windows that reach the threshold, and as doubtful suggestions the runs that only
-   * come near it, by time. The confidence is the highest probability, with its odds scaled so that
-   * the threshold becomes 0.5.
+   * come near it, by time. Each has the {@link Confidence} of its likeliest window.
    */
   public List<Suggestion> suggestions(double threshold, Hypnogram hypnogram) {
-    double bar = new Logit().value(threshold);
-    List<Suggestion> found = runs(bar, bar);
-    runs(bar - DOUBTFUL_MARGIN, bar).stream()
+    List<Suggestion> found = runs(Confidence.logOdds(threshold), threshold);
+    runs(Confidence.doubtfulLogOdds(threshold), threshold).stream()
         .filter(run -> run.confidence() < Suggestion.DEFAULT_THRESHOLD)
         .forEach(found::add);
     return found.stream()
@@ -58,15 +53,13 @@ public final class Probabilities {
     return peak;
   }
 
-  private List<Suggestion> runs(double floor, double bar) {
+  private List<Suggestion> runs(double floor, double threshold) {
     List<Suggestion> runs = new ArrayList<>();
     int from = 0;
     for (int to = 0; to <= margins.length; to++) {
       if (to == margins.length || margins[to] < floor) {
         if (from < to) {
-          // Rounded down, so that no doubtful suggestion is written as 0.5.
-          double confidence =
-              Math.floor(1000 * SIGMOID.value(margins[peak(from, to)] - bar)) / 1000;
+          double confidence = Confidence.ofLogOdds(margins[peak(from, to)], threshold);
           double onset = (double) from * WINDOW_SECONDS;
           double duration = (double) (to - from) * WINDOW_SECONDS;
           runs.add(new Suggestion(onset, duration, EventType.AROUSAL, confidence, version));

@@ -18,7 +18,7 @@ final class SpectralAnalysis implements Detector.Analysis {
   private final SpectralDetector detector;
   private final Leads leads;
   private final Hypnogram hypnogram;
-  private final Pass pass;
+  private final WholeNightPass pass;
   private @Nullable Result result;
 
   private record Result(Probabilities probabilities, List<Suggestion> suggestions) {}
@@ -28,7 +28,7 @@ final class SpectralAnalysis implements Detector.Analysis {
     this.detector = detector;
     this.leads = leads;
     this.hypnogram = hypnogram;
-    pass = new Pass(leads, durationSeconds);
+    pass = new WholeNightPass(leads, durationSeconds);
   }
 
   @Override

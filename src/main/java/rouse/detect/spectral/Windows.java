@@ -20,7 +20,7 @@ public final class Windows {
 
   /** Goes through a recording that has all six sensors, on behalf of the detector so named. */
   public static Windows of(Recording recording, String detector) throws MissingChannelException {
-    return new Pass(Leads.all(recording, detector), recording.durationSeconds()).result();
+    return new WholeNightPass(Leads.all(recording, detector), recording.durationSeconds()).result();
   }
 
   public int count() {

@@ -1,5 +1,7 @@
 package rouse.detect.standard;
 
+import rouse.detect.Confidence;
+
 /**
  * How the networks' log odds are read under one combination of sensors.
  *
@@ -16,9 +18,7 @@ public record Calibration(double slope, double offset, double threshold) {
     return 1 / (1 + StrictMath.exp(-(slope * logOdds + offset)));
   }
 
-  /** Scales the odds of a peak so that the threshold becomes one half. */
   double confidence(double probability) {
-    double above = probability * (1 - threshold);
-    return above / (above + (1 - probability) * threshold);
+    return Confidence.of(probability, threshold);
   }
 }

@@ -3,6 +3,7 @@ package rouse.detect.standard;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import rouse.heart.BeatDetector;
+import rouse.signal.Goertzel;
 import rouse.study.Signal;
 
 /**
@@ -102,19 +103,11 @@ final class HeartLevels implements Levels {
     return Hann.apply(taper, window);
   }
 
-  /** Goertzel's recurrence, for the bins 5 Hz apart from one frequency to another. */
+  /** Of the bins 5 Hz apart from one frequency to another. */
   private double power(double[] window, int lowestHz, int highestHz) {
     double power = 0;
     for (int hz = lowestHz; hz <= highestHz; hz += 5) {
-      double coefficient = 2 * Math.cos(2 * Math.PI * hz / ecg.rateHz());
-      double last = 0;
-      double beforeLast = 0;
-      for (double sample : window) {
-        double next = (sample - beforeLast) + coefficient * last;
-        beforeLast = last;
-        last = next;
-      }
-      power += last * last + beforeLast * beforeLast - coefficient * last * beforeLast;
+      power += Goertzel.power(window, hz, ecg.rateHz());
     }
     return power > 0 ? power : Double.NaN;
   }

@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import rouse.detect.UnfilteredTrace;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
 import rouse.study.Signal;
-import rouse.study.montage.Derivation;
-import rouse.study.montage.Montage;
-import rouse.study.montage.Trace;
 
 /** The traces of a recording that the detector can read. Any thread may use them. */
 public final class Leads {
@@ -24,22 +22,21 @@ public final class Leads {
     this.unusable = unusable;
   }
 
-  /** Takes them from the standard montage, so that single electrodes get their references. */
   public static Leads of(Recording recording) throws MissingChannelException {
     List<Lead> leads = new ArrayList<>();
     List<String> unusable = new ArrayList<>();
     Map<String, Signal> belts = new LinkedHashMap<>();
-    for (Trace trace : Montage.standard(recording, 0).traces()) {
+    for (UnfilteredTrace trace : UnfilteredTrace.standard(recording)) {
       Sensor sensor =
           Arrays.stream(Sensor.values())
               .filter(s -> s.kind == trace.kind())
               .findFirst()
               .orElse(null);
-      Signal signal = Derivation.of(trace, recording).orElse(null);
-      if (sensor == null || signal == null) {
+      if (sensor == null) {
         continue;
       }
-      if (signal.rateHz() < sensor.slowestRateHz() || signal.rateHz() > FASTEST_RATE_HZ) {
+      Signal signal = trace.signal();
+      if (!trace.isFastEnough(sensor.slowestRateHz()) || signal.rateHz() > FASTEST_RATE_HZ) {
         unusable.add(trace.label());
       } else if (sensor == Sensor.THORAX) {
         belts.put(trace.label(), signal);

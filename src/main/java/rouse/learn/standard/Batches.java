@@ -32,13 +32,13 @@ final class Batches {
   private final List<Excerpt> withEvents;
   private final List<Excerpt> without;
   private final SplittableRandom random;
-  private final Inventions inventions;
+  private final SyntheticEvents synthetic;
 
   Batches(List<Excerpt> excerpts, SplittableRandom random) {
     withEvents = ofKind(excerpts, true);
     without = ofKind(excerpts, false);
     this.random = random;
-    inventions = new Inventions(random);
+    synthetic = new SyntheticEvents(random);
   }
 
   /** All of them, if none is of that kind. */
@@ -51,7 +51,7 @@ final class Batches {
     Input input = new Input(SECONDS);
     float[] truth = new float[SECONDS];
     Arrays.fill(truth, Float.NaN);
-    for (int at = 0; at < SECONDS - Inventions.ROOM_SECONDS; ) {
+    for (int at = 0; at < SECONDS - SyntheticEvents.ROOM_SECONDS; ) {
       at = append(input, truth, at) + (random.nextBoolean() ? 0 : random.nextInt(16));
     }
     return new Batch(input, truth);
@@ -76,7 +76,7 @@ final class Batches {
     if (!sensors.containsAll(BELTS)) {
       BELTS.forEach(belt -> forgetOtherBelt(input, belt, at, end));
     }
-    inventions.addTo(input, truth, at, end, !own.hasEvent());
+    synthetic.addTo(input, truth, at, end, !own.hasEvent());
     if (random.nextDouble() < FILTERED_SHARE) {
       filter(input, at, end);
     }

@@ -63,19 +63,23 @@ public final class StandardTrainer implements Trainer {
     int steps = Math.max(100, Math.min(6000, (int) (STEPS_PER_EXCERPT * excerpts.size())));
     int treeBatches =
         Math.max(20, Math.min(600, (int) (TREE_BATCHES_PER_EXCERPT * excerpts.size())));
-    Descent descent = new Descent(steps, 0.006, 0.2);
-    Tally tally = new Tally(progress.part(0.1, 0.9), "learning", MEMBERS * (steps + Grove.ROUNDS));
+    NetworkFitting networks = new NetworkFitting(steps, 0.006, 0.2);
+    SharedProgress shared =
+        new SharedProgress(
+            progress.part(0.1, 0.9), "learning", MEMBERS * (steps + TreeFitting.ROUNDS));
     List<Member> members =
         inParallel(
             MEMBERS,
             random,
             (i, own) -> {
               Batches batches = new Batches(folds.without(i), own);
-              Trees trees = Grove.grow(batches, treeBatches, own, (step, fraction) -> tally.add());
-              Network start = Descent.untrained(Input.ROWS, WIDTH, SPACINGS, own);
+              Trees trees =
+                  TreeFitting.grow(batches, treeBatches, own, (step, fraction) -> shared.add());
+              Network start = NetworkFitting.untrained(Input.ROWS, WIDTH, SPACINGS, own);
               deafen(start, excerpts);
               return new Member(
-                  descent.fit(start, batches, (batch, logOdds) -> logOdds, own, tally::add), trees);
+                  networks.fit(start, batches, (batch, logOdds) -> logOdds, own, shared::add),
+                  trees);
             });
     List<Calibration> priors = Collections.nCopies(Sensor.HOOKUPS - 1, UNCALIBRATED);
     return calibrated(new Ensemble(members, priors), folds, progress.part(0.9, 1));
@@ -89,8 +93,10 @@ public final class StandardTrainer implements Trainer {
     List<Excerpt> excerpts = read(cohort, seed, progress.part(0, 0.3));
     SplittableRandom random = new SplittableRandom(seed);
     Folds folds = new Folds(excerpts, count, random);
-    Descent descent = new Descent(Math.max(40, Math.min(500, excerpts.size() / 2)), 0.004, 0);
-    Tally tally = new Tally(progress.part(0.3, 0.8), "fitting networks", count * descent.steps());
+    NetworkFitting networks =
+        new NetworkFitting(Math.max(40, Math.min(500, excerpts.size() / 2)), 0.004, 0);
+    SharedProgress shared =
+        new SharedProgress(progress.part(0.3, 0.8), "fitting networks", count * networks.steps());
     List<Member> members =
         inParallel(
             count,
@@ -99,7 +105,7 @@ public final class StandardTrainer implements Trainer {
               Member old = start.members().get(i);
               Batches batches = new Batches(folds.without(i), own);
               return new Member(
-                  descent.fit(old.network(), batches, withTreesOf(old), own, tally::add),
+                  networks.fit(old.network(), batches, withTreesOf(old), own, shared::add),
                   old.trees());
             });
     return calibrated(new Ensemble(members, start.calibrations()), folds, progress.part(0.8, 1));
@@ -162,13 +168,13 @@ public final class StandardTrainer implements Trainer {
 
   private static Model calibrated(Ensemble ensemble, Folds folds, Progress progress) {
     List<Member> members = ensemble.members();
-    Tally tally = new Tally(progress, "calibrating", Sensor.HOOKUPS - 1);
+    SharedProgress shared = new SharedProgress(progress, "calibrating", Sensor.HOOKUPS - 1);
     List<Calibration> calibrations =
         IntStream.range(1, Sensor.HOOKUPS)
             .parallel()
             .mapToObj(
                 hookup -> {
-                  tally.add();
+                  shared.add();
                   Calibrator calibrator = new Calibrator(hookup);
                   for (int i = 0; i < members.size(); i++) {
                     calibrator.add(members.get(i), folds.only(i));

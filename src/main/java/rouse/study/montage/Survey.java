@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import rouse.signal.Goertzel;
 import rouse.signal.ZeroPhaseFilter;
 import rouse.study.Channel;
 import rouse.study.ChannelKind;
@@ -149,20 +150,7 @@ public final class Survey {
     return Math.log(power(stretches, hz, rateHz)) - around;
   }
 
-  /** Goertzel's recurrence. */
   private static double power(List<double[]> stretches, double hz, double rateHz) {
-    double coefficient = 2 * Math.cos(2 * Math.PI * hz / rateHz);
-    double power = 0;
-    for (double[] samples : stretches) {
-      double last = 0;
-      double beforeLast = 0;
-      for (double sample : samples) {
-        double next = sample + coefficient * last - beforeLast;
-        beforeLast = last;
-        last = next;
-      }
-      power += last * last + beforeLast * beforeLast - coefficient * last * beforeLast;
-    }
-    return power;
+    return stretches.stream().mapToDouble(samples -> Goertzel.power(samples, hz, rateHz)).sum();
   }
 }

@@ -88,7 +88,7 @@ class HrvFeaturesTest {
   private static float[][] exponents(double[] beats, int seconds) {
     Intervals all = new Intervals(Rhythms.series(beats), 0, seconds);
     LikelihoodTable unused = new LikelihoodTable.Tally().table();
-    return Family.rows(Set.of(Family.FLUCTUATION), all, unused, 300, seconds - 300);
+    return FeatureGroup.rows(Set.of(FeatureGroup.FLUCTUATION), all, unused, 300, seconds - 300);
   }
 
   @Test

@@ -13,7 +13,7 @@ class GradientTest {
   @Test
   void agreesWithFiniteDifferencesForEveryWeight() {
     SplittableRandom random = new SplittableRandom(1);
-    Network network = Descent.untrained(3, 5, List.of(1, 4), random);
+    Network network = NetworkFitting.untrained(3, 5, List.of(1, 4), random);
     float[][] input = new float[3][12];
     for (float[] row : input) {
       for (int i = 0; i < row.length; i++) {

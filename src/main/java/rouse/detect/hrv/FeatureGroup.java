@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The features that are computed together, in the order of the paper's Table 1. */
-enum Family {
+enum FeatureGroup {
   SPECTRUM(Spectra.LONG.names()),
   SHORT_SPECTRUM(Spectra.SHORT.names()),
   TIME(TimeDomain.NAMES),
@@ -15,38 +15,38 @@ enum Family {
 
   /** Of all 72 columns. */
   static final List<String> NAMES =
-      Arrays.stream(values()).flatMap(family -> family.names.stream()).toList();
+      Arrays.stream(values()).flatMap(group -> group.names.stream()).toList();
 
   @SuppressWarnings("ImmutableEnumChecker") // Unmodifiable lists.
   private final List<String> names;
 
-  Family(List<String> names) {
+  FeatureGroup(List<String> names) {
     this.names = names;
   }
 
-  static Family of(int column) {
+  static FeatureGroup of(int column) {
     String name = NAMES.get(column);
     return Arrays.stream(values()).filter(f -> f.names.contains(name)).findFirst().orElseThrow();
   }
 
-  /** A whole row for each second, with NaN in the columns of all other families. */
+  /** A whole row for each second, with NaN in the columns of all other groups. */
   static float[][] rows(
-      Set<Family> families, Intervals intervals, LikelihoodTable table, int from, int to) {
+      Set<FeatureGroup> groups, Intervals intervals, LikelihoodTable table, int from, int to) {
     float[][] rows = new float[to - from][NAMES.size()];
     for (float[] row : rows) {
       Arrays.fill(row, Float.NaN);
     }
-    for (Family family : families) {
-      Slider slider = family.slider(intervals, table, from, to);
-      int column = NAMES.indexOf(family.names.get(0));
+    for (FeatureGroup group : groups) {
+      SlidingFeatures sliding = group.sliding(intervals, table, from, to);
+      int column = NAMES.indexOf(group.names.get(0));
       for (int second = from; second < to; second++) {
-        slider.fill(second, rows[second - from], column);
+        sliding.fill(second, rows[second - from], column);
       }
     }
     return rows;
   }
 
-  private Slider slider(Intervals intervals, LikelihoodTable table, int from, int to) {
+  private SlidingFeatures sliding(Intervals intervals, LikelihoodTable table, int from, int to) {
     return switch (this) {
       case SPECTRUM -> Spectra.LONG.over(intervals, from, to);
       case SHORT_SPECTRUM -> Spectra.SHORT.over(intervals, from, to);

@@ -12,7 +12,7 @@ import rouse.detect.standard.Sensor;
  * Adds to training excerpts what the definition of an arousal says and a cohort may seldom show:
  * spindles and electrode pops are none, and a plain shift in the EEG is one, whatever its length.
  */
-final class Inventions {
+final class SyntheticEvents {
   /** An excerpt shorter than this is left as it is. */
   static final int ROOM_SECONDS = 36;
 
@@ -25,7 +25,7 @@ final class Inventions {
 
   private final SplittableRandom random;
 
-  Inventions(SplittableRandom random) {
+  SyntheticEvents(SplittableRandom random) {
     this.random = random;
   }
 

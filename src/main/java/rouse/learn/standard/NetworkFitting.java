@@ -14,7 +14,7 @@ import rouse.detect.network.Network;
  *
  * @param decay the share of each weight that is lost in a step, as a multiple of the rate
  */
-record Descent(int steps, double rate, double decay) {
+record NetworkFitting(int steps, double rate, double decay) {
   private static final double DROPOUT = 0.2;
 
   private static final float MEAN_MEMORY = 0.9f;

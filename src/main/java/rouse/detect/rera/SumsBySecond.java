@@ -3,13 +3,13 @@ package rouse.detect.rera;
 import static rouse.detect.rera.Wave.RATE_HZ;
 
 /** Sums over each second of a wave, from which a sliding window's statistics follow cheaply. */
-final class Tallies {
+final class SumsBySecond {
   /** The sums over the known samples of some seconds. */
-  record Tally(int count, double sum, double absolutes, double squares, double low, double high) {
-    private static final Tally EMPTY =
-        new Tally(0, 0, 0, 0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
-    private static final Tally UNKNOWN =
-        new Tally(0, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+  record Sums(int count, double sum, double absolutes, double squares, double low, double high) {
+    private static final Sums EMPTY =
+        new Sums(0, 0, 0, 0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    private static final Sums UNKNOWN =
+        new Sums(0, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
     double mean() {
       return sum / count;
@@ -31,8 +31,8 @@ final class Tallies {
       return high - low;
     }
 
-    private Tally plus(Tally other) {
-      return new Tally(
+    private Sums plus(Sums other) {
+      return new Sums(
           count + other.count,
           sum + other.sum,
           absolutes + other.absolutes,
@@ -42,25 +42,25 @@ final class Tallies {
     }
   }
 
-  private final Tally[] bySecond;
+  private final Sums[] bySecond;
 
-  Tallies(double[] samples) {
-    bySecond = new Tally[samples.length / RATE_HZ];
+  SumsBySecond(double[] samples) {
+    bySecond = new Sums[samples.length / RATE_HZ];
     for (int second = 0; second < bySecond.length; second++) {
       bySecond[second] = ofSecond(samples, second * RATE_HZ);
     }
   }
 
   /** Every statistic is NaN unless half the samples are known. */
-  Tally over(int fromSecond, int seconds) {
-    Tally total = Tally.EMPTY;
+  Sums over(int fromSecond, int seconds) {
+    Sums total = Sums.EMPTY;
     for (int second = fromSecond; second < fromSecond + seconds; second++) {
       total = total.plus(bySecond[second]);
     }
-    return 2 * total.count >= seconds * RATE_HZ ? total : Tally.UNKNOWN;
+    return 2 * total.count >= seconds * RATE_HZ ? total : Sums.UNKNOWN;
   }
 
-  private static Tally ofSecond(double[] samples, int first) {
+  private static Sums ofSecond(double[] samples, int first) {
     int count = 0;
     double sum = 0;
     double absolutes = 0;
@@ -78,6 +78,6 @@ final class Tallies {
         high = x > high ? x : high;
       }
     }
-    return new Tally(count, sum, absolutes, squares, low, high);
+    return new Sums(count, sum, absolutes, squares, low, high);
   }
 }

@@ -12,14 +12,14 @@ import rouse.detect.Detection;
  * The one pass over a recording that scaling needs, made when its result is first wanted. Threads
  * that want it meanwhile share the work. A block that fails is tried again by the next caller.
  */
-final class Pass {
+final class WholeNightPass {
   /** The beat detector goes through some minutes beyond each end, so blocks are long. */
   private static final int BLOCK_SECONDS = 3600;
 
   private final List<Block> blocks;
   private volatile @Nullable Windows result;
 
-  Pass(Leads leads, double durationSeconds) {
+  WholeNightPass(Leads leads, double durationSeconds) {
     int seconds = Detection.secondsIn(durationSeconds);
     WindowRows extractor = new WindowRows(leads);
     blocks =

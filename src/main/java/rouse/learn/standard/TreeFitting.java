@@ -12,7 +12,7 @@ import rouse.learn.Example;
 import rouse.learn.Progress;
 
 /** Grows a member's trees on the same altered excerpts that its network learns from. */
-final class Grove {
+final class TreeFitting {
   static final int ROUNDS = 120;
   private static final int DEPTH = 5;
   private static final double RATE = 0.11;
@@ -24,7 +24,7 @@ final class Grove {
 
   private static final double CALM_SECONDS_KEPT = 0.2;
 
-  private Grove() {}
+  private TreeFitting() {}
 
   static Trees grow(Batches batches, int count, SplittableRandom random, Progress progress)
       throws IOException {
