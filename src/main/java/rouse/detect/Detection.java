@@ -2,7 +2,6 @@ package rouse.detect;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import rouse.study.Suggestion;
 
 /** A detector's result for a run of whole seconds. Immutable. */
@@ -36,14 +35,17 @@ public final class Detection {
 
   /** Goes through a whole recording, stretch by stretch, on all cores. */
   public static Detection ofWhole(Detector.Analysis analysis, double durationSeconds) {
-    int seconds = secondsIn(durationSeconds);
-    List<Detection> parts =
-        IntStream.range(0, (seconds + STRETCH_SECONDS - 1) / STRETCH_SECONDS)
-            .parallel()
-            .map(stretch -> stretch * STRETCH_SECONDS)
-            .mapToObj(from -> analysis.detect(from, Math.min(seconds, from + STRETCH_SECONDS)))
-            .toList();
-    float[] all = new float[seconds];
+    Pass pass = new Pass(analysis, durationSeconds);
+    List<Detection> parts = new ArrayList<>();
+    while (!pass.isDone()) {
+      parts.addAll(pass.step(0, Integer.MAX_VALUE));
+    }
+    return joined(parts, durationSeconds);
+  }
+
+  /** The parts must be in the order of time. */
+  static Detection joined(List<Detection> parts, double durationSeconds) {
+    float[] all = new float[secondsIn(durationSeconds)];
     List<Suggestion> found = new ArrayList<>();
     for (Detection part : parts) {
       System.arraycopy(part.probabilities, 0, all, part.fromSecond, part.probabilities.length);

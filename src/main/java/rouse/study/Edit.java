@@ -80,11 +80,28 @@ public record Edit(
     return new Edit(action, source, added, removed, heartAdded, heartRemoved);
   }
 
+  /**
+   * The edit as a scoring can take it. An accepted stage yields to one that a person has given
+   * since it was suggested, and takes the place of a run that is unscored.
+   */
+  Edit fittedTo(Scoring scoring) {
+    if (action != Action.ACCEPT
+        || !removed.isEmpty()
+        || added.stream().noneMatch(Hypnogram::isRun)) {
+      return this;
+    }
+    Decisions decisions = new Decisions(scoring.events());
+    List<Event> open =
+        added.stream()
+            .filter(e -> e.suggestion() == null || !decisions.cover(e.suggestion()))
+            .toList();
+    return overStages(action, source, scoring, open);
+  }
+
   /** Adds an event. A night has one lights off and one lights on, so these replace the last. */
   public static Edit add(Scoring scoring, Event event) {
-    boolean single = event.type() == EventType.LIGHTS_OFF || event.type() == EventType.LIGHTS_ON;
     List<Event> replaced =
-        single
+        event.type().isLights()
             ? scoring.scored().stream().filter(e -> e.type() == event.type()).toList()
             : List.of();
     List<Event> added =

@@ -68,7 +68,7 @@ public record Event(
         s.durationSeconds(),
         s.type(),
         s.label(),
-        List.of(),
+        s.channel().isEmpty() ? List.of() : List.of(s.channel()),
         "",
         Status.PENDING,
         s);
@@ -115,7 +115,7 @@ public record Event(
         .accepted();
   }
 
-  /** Sets the channels and the note. A pending suggestion has neither, so it becomes accepted. */
+  /** Sets the channels and the note. To describe a pending suggestion is to accept it. */
   public Event described(List<String> newChannels, String newNote) {
     Event event =
         new Event(

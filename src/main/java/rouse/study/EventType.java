@@ -57,4 +57,9 @@ public enum EventType {
   public boolean isBreathing() {
     return this == RERA || isApneaOrHypopnea();
   }
+
+  /** Whether it is lights off or lights on, which mark an instant. */
+  public boolean isLights() {
+    return this == LIGHTS_OFF || this == LIGHTS_ON;
+  }
 }

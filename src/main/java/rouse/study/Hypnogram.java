@@ -28,6 +28,20 @@ public final class Hypnogram {
     return new Hypnogram(stages);
   }
 
+  /** The same, with the suggested stages in the epochs that have none. */
+  public Hypnogram filledWith(List<Event> pending) {
+    EventType[] filled = stages.clone();
+    for (Event run : pending) {
+      if (run.type().isStage()) {
+        int to = Math.min(filled.length, epochsIn(run.endSeconds()));
+        for (int epoch = Math.max(0, epochAt(run.onsetSeconds())); epoch < to; epoch++) {
+          filled[epoch] = stages[epoch] == EventType.UNSCORED ? run.type() : stages[epoch];
+        }
+      }
+    }
+    return new Hypnogram(filled);
+  }
+
   public static int epochAt(double seconds) {
     return (int) Math.floor(seconds / EPOCH_SECONDS);
   }

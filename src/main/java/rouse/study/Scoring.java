@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import rouse.study.LogEntry.Step;
 
@@ -21,28 +20,51 @@ import rouse.study.LogEntry.Step;
  * cannot touch a decision. A suggestion is pending as long as no event has taken its place.
  *
  * @param events stages and events that people scored, imported or decided on, by time
- * @param suggestions the detector's latest, by time, including those under the threshold
- * @param threshold the confidence from which a suggestion is put up for review
+ * @param suggestions each family's latest, by time, including those under its threshold
+ * @param threshold the confidence from which a suggested arousal is put up for review
  * @param log every edit so far; undo and redo follow from it, and so outlive the program
  * @param heart what people decided about the heartbeats
+ * @param otherThresholds those of the other families, where they are not the default
  */
 public record Scoring(
     List<Event> events,
     List<Suggestion> suggestions,
     double threshold,
     List<LogEntry> log,
-    HeartEdits heart) {
+    HeartEdits heart,
+    Map<Family, Double> otherThresholds) {
+
+  private static final Comparator<Suggestion> SUGGESTIONS_BY_TIME =
+      Comparator.comparingDouble(Suggestion::onsetSeconds).thenComparing(Suggestion::family);
 
   public static final Scoring EMPTY =
       new Scoring(List.of(), List.of(), Suggestion.DEFAULT_THRESHOLD, List.of());
 
   public Scoring {
-    if (!Double.isFinite(threshold)) {
+    if (!Double.isFinite(threshold)
+        || !otherThresholds.values().stream().allMatch(Double::isFinite)) {
       throw new IllegalArgumentException("the threshold must be a number");
     }
+    Map<Family, Double> chosen = new EnumMap<>(Family.class);
+    chosen.putAll(otherThresholds);
+    chosen
+        .entrySet()
+        .removeIf(
+            e -> e.getKey() == Family.AROUSALS || e.getValue() == e.getKey().defaultThreshold());
+    otherThresholds = Collections.unmodifiableMap(chosen);
     events = sorted(events, Event.BY_TIME);
-    suggestions = sorted(suggestions, Comparator.comparingDouble(Suggestion::onsetSeconds));
+    suggestions = sorted(suggestions, SUGGESTIONS_BY_TIME);
     log = List.copyOf(log);
+  }
+
+  /** A scoring in which only the arousals have a threshold of their own. */
+  public Scoring(
+      List<Event> events,
+      List<Suggestion> suggestions,
+      double threshold,
+      List<LogEntry> log,
+      HeartEdits heart) {
+    this(events, suggestions, threshold, log, heart, Map.of());
   }
 
   /** A scoring in which nothing has been decided about the heartbeats. */
@@ -58,7 +80,8 @@ public record Scoring(
   }
 
   /** Events that the edit would remove but that have gone since it was made are not logged. */
-  public Scoring apply(Edit edit, String scorer, Instant time) {
+  public Scoring apply(Edit wanted, String scorer, Instant time) {
+    Edit edit = wanted.fittedTo(this);
     if (edit.changesNothing()) {
       return this;
     }
@@ -110,38 +133,78 @@ public record Scoring(
     return nextRedo().map(edit -> logged(new LogEntry(time, scorer, Step.REDO, edit))).orElse(this);
   }
 
-  /** Replaces the suggestions that start in a stretch which a detector has just gone through. */
+  /** Replaces the suggestions of the detector of arousals that start in a stretch. */
   public Scoring withSuggestions(double fromSeconds, double toSeconds, List<Suggestion> found) {
-    Stream<Suggestion> elsewhere =
-        suggestions.stream()
-            .filter(s -> s.onsetSeconds() < fromSeconds || s.onsetSeconds() >= toSeconds);
-    return new Scoring(
-        events, Stream.concat(elsewhere, found.stream()).toList(), threshold, log, heart);
+    return withSuggestions(Family.AROUSALS, fromSeconds, toSeconds, found);
   }
 
+  /** Replaces one family's suggestions in a stretch which its detector has just gone through. */
+  public Scoring withSuggestions(
+      Family family, double fromSeconds, double toSeconds, List<Suggestion> found) {
+    List<Suggestion> all = new ArrayList<>(suggestions);
+    all.removeIf(
+        s ->
+            s.family() == family
+                && s.onsetSeconds() >= fromSeconds
+                && s.onsetSeconds() < toSeconds);
+    found.forEach(suggestion -> all.add(suggestion.in(family)));
+    return new Scoring(events, all, threshold, log, heart, otherThresholds);
+  }
+
+  /** Replaces all of one family's suggestions. */
+  public Scoring withSuggestions(Family family, List<Suggestion> found) {
+    return withSuggestions(family, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, found);
+  }
+
+  public List<Suggestion> suggestions(Family family) {
+    return suggestions.stream().filter(suggestion -> suggestion.family() == family).toList();
+  }
+
+  public double threshold(Family family) {
+    return family == Family.AROUSALS
+        ? threshold
+        : otherThresholds.getOrDefault(family, family.defaultThreshold());
+  }
+
+  /** Sets the threshold of the arousals. */
   public Scoring withThreshold(double confidence) {
-    return new Scoring(events, suggestions, confidence, log, heart);
+    return withThreshold(Family.AROUSALS, confidence);
   }
 
-  /** The suggestions that reach the threshold and that nobody has decided on, by time. */
+  public Scoring withThreshold(Family family, double confidence) {
+    Map<Family, Double> others = new HashMap<>(otherThresholds);
+    others.put(family, confidence);
+    double arousals = family == Family.AROUSALS ? confidence : threshold;
+    return new Scoring(events, suggestions, arousals, log, heart, others);
+  }
+
+  /** The suggestions that are up for review and that nobody has decided on, by time. */
   public List<Event> pending() {
-    Map<EventType, Spans> byType = new EnumMap<>(EventType.class);
-    Function<EventType, Spans> decided = type -> byType.computeIfAbsent(type, t -> new Spans());
-    for (Event event : events) {
-      decided.apply(event.type()).add(event.onsetSeconds(), event.reachSeconds());
-      Suggestion origin = event.suggestion();
-      if (origin != null) {
-        decided.apply(origin.type()).add(origin.onsetSeconds(), origin.endSeconds());
-      }
-    }
-    List<Event> pending = new ArrayList<>();
-    for (Suggestion s : suggestions) {
-      if (s.confidence() >= threshold
-          && !decided.apply(s.type()).overlaps(s.onsetSeconds(), s.endSeconds())) {
-        pending.add(Event.pending(s));
-      }
-    }
-    return Collections.unmodifiableList(pending);
+    return pendingAmong(suggestions);
+  }
+
+  /** The queue of one family. */
+  public List<Event> pending(Family family) {
+    return pendingAmong(suggestions(family));
+  }
+
+  private List<Event> pendingAmong(List<Suggestion> some) {
+    Decisions decisions = new Decisions(events);
+    return some.stream()
+        .filter(s -> s.family() == Family.STAGES || s.confidence() >= threshold(s.family()))
+        .filter(s -> !decisions.cover(s))
+        .map(Event::pending)
+        .toList();
+  }
+
+  /** How many suggestions of a family have been decided on. */
+  public int reviewed(Family family) {
+    return (int)
+        events.stream()
+            .map(Event::suggestion)
+            .filter(origin -> origin != null && origin.family() == family)
+            .distinct()
+            .count();
   }
 
   /** The stages and events that count. */
@@ -183,7 +246,8 @@ public record Scoring(
     after.addAll(entry.edit().added());
     List<LogEntry> longer = new ArrayList<>(log);
     longer.add(entry);
-    return new Scoring(after, suggestions, threshold, longer, edited(heart, entry.edit()));
+    return new Scoring(
+        after, suggestions, threshold, longer, edited(heart, entry.edit()), otherThresholds);
   }
 
   private static HeartEdits edited(HeartEdits heart, Edit edit) {

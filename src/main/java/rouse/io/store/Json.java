@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -187,6 +188,17 @@ record Json(String format, int version) {
   static double number(JsonNode object, String name) {
     return field(object, name, n -> n.isNumber() && Double.isFinite(n.doubleValue()), "a number")
         .doubleValue();
+  }
+
+  /** An object of numbers; empty if it is absent. */
+  static Map<String, Double> numbers(JsonNode object, String name) {
+    if (!object.has(name)) {
+      return Map.of();
+    }
+    JsonNode fields = field(object, name, JsonNode::isObject, "an object");
+    Map<String, Double> numbers = new HashMap<>();
+    fields.fieldNames().forEachRemaining(key -> numbers.put(key, number(fields, key)));
+    return numbers;
   }
 
   static <E extends Enum<E>> E constant(JsonNode object, String name, Class<E> type) {

@@ -21,6 +21,7 @@ import rouse.study.ChannelKind;
 import rouse.study.Edit;
 import rouse.study.Event;
 import rouse.study.EventType;
+import rouse.study.Family;
 import rouse.study.Fingerprint;
 import rouse.study.LogEntry;
 import rouse.study.Scoring;
@@ -31,7 +32,7 @@ import rouse.study.Suggestion;
 public final class ScoringFile {
   public static final String SUFFIX = ".rouse.json";
 
-  private static final Json FORMAT = new Json("rouse-scoring", 1);
+  private static final Json FORMAT = new Json("rouse-scoring", 2);
 
   private ScoringFile() {}
 
@@ -88,7 +89,8 @@ public final class ScoringFile {
                   suggestions,
                   Json.number(root, "threshold"),
                   log,
-                  HeartFields.read(root, "heart")));
+                  HeartFields.read(root, "heart"),
+                  thresholds(root)));
         });
   }
 
@@ -112,12 +114,27 @@ public final class ScoringFile {
             out.writeEndObject();
           }
           out.writeNumberField("threshold", scoring.threshold());
+          out.writeObjectFieldStart("thresholds");
+          for (Map.Entry<Family, Double> other : scoring.otherThresholds().entrySet()) {
+            out.writeNumberField(other.getKey().id(), other.getValue());
+          }
+          out.writeEndObject();
           HeartFields.write("heart", scoring.heart(), out);
           Json.writeArray(out, "events", scoring.events(), ScoringFile::write);
           Json.writeArray(out, "suggestions", scoring.suggestions(), ScoringFile::write);
           Json.writeArray(out, "log", scoring.log(), ScoringFile::write);
           LineupFields.write(stored.lineup(), out);
         });
+  }
+
+  /** Version 1 has none: its one threshold is that of the arousals. */
+  private static Map<Family, Double> thresholds(JsonNode root) {
+    Map<String, Double> byId = Json.numbers(root, "thresholds");
+    Map<Family, Double> thresholds = new HashMap<>();
+    for (Family family : Family.values()) {
+      thresholds.put(family, byId.getOrDefault(family.id(), family.defaultThreshold()));
+    }
+    return thresholds;
   }
 
   private static StoredScoring stored(JsonNode root, Scoring scoring) {
@@ -186,6 +203,7 @@ public final class ScoringFile {
     out.writeEndObject();
   }
 
+  /** All that version 1 holds came from the detector of arousals, which names no family. */
   private static Suggestion suggestion(JsonNode node) {
     return new Suggestion(
         Json.number(node, "onset"),
@@ -193,7 +211,10 @@ public final class ScoringFile {
         Json.constant(node, "type", EventType.class),
         Json.number(node, "confidence"),
         Json.text(node, "detector"),
-        Json.textOrEmpty(node, "label"));
+        Json.textOrEmpty(node, "label"),
+        Json.textOrEmpty(node, "channel"),
+        Json.numbers(node, "measures"),
+        node.has("family") ? Json.constant(node, "family", Family.class) : Family.AROUSALS);
   }
 
   private static void write(Suggestion suggestion, JsonGenerator out) throws IOException {
@@ -204,6 +225,17 @@ public final class ScoringFile {
     out.writeNumberField("confidence", suggestion.confidence());
     out.writeStringField("detector", suggestion.detector());
     writeUnlessEmpty("label", suggestion.label(), out);
+    writeUnlessEmpty("channel", suggestion.channel(), out);
+    if (suggestion.family() != Family.AROUSALS) {
+      out.writeStringField("family", suggestion.family().id());
+    }
+    if (!suggestion.measures().isEmpty()) {
+      out.writeObjectFieldStart("measures");
+      for (Map.Entry<String, Double> measure : new TreeMap<>(suggestion.measures()).entrySet()) {
+        out.writeNumberField(measure.getKey(), measure.getValue());
+      }
+      out.writeEndObject();
+    }
     out.writeEndObject();
   }
 

@@ -9,6 +9,7 @@ import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import rouse.detect.Detection;
 import rouse.detect.Detector;
+import rouse.detect.Sweep;
 import rouse.detect.beta.BetaRule;
 import rouse.io.BadFileException;
 import rouse.study.Hypnogram;

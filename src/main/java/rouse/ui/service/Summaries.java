@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
+import rouse.detect.Sweep;
 import rouse.ui.model.Page;
 
 /** Keeps a summary of each trace of the montage, building those that are new in the background. */

@@ -27,6 +27,7 @@ import rouse.study.ChannelKind;
 import rouse.study.Edit;
 import rouse.study.Event;
 import rouse.study.EventType;
+import rouse.study.Family;
 import rouse.study.Fingerprint;
 import rouse.study.HeartEdits;
 import rouse.study.Hypnogram;
@@ -85,7 +86,7 @@ class ScoringFileTest {
             "import");
     assertThat(scoring.log().get(0).time()).isEqualTo(Instant.parse("2026-03-01T08:00:00.250Z"));
     assertThat(scoring.continues(Scoring.EMPTY)).isTrue();
-    assertThat(new String(ScoringFile.encode(stored), UTF_8)).isEqualTo(sampleText());
+    assertThat(new String(ScoringFile.encode(stored), UTF_8)).isEqualTo(migrated(sampleText()));
   }
 
   @Test
@@ -101,6 +102,52 @@ class ScoringFileTest {
                     new BeatMark(20.25, BeatMark.Verdict.NORMAL),
                     new BeatMark(31, BeatMark.Verdict.ECTOPIC)),
                 List.of(new Overrule(102.5, true))));
+    assertThat(new String(ScoringFile.encode(stored), UTF_8))
+        .isEqualTo(migrated(new String(sample, UTF_8)));
+  }
+
+  /** All that may change in a file of version 1 when it is written again. */
+  private static String migrated(String versionOne) {
+    return versionOne
+        .replace("\"version\":1,", "\"version\":2,")
+        .replaceFirst("\"threshold\":.*\n", "$0\"thresholds\":{},\n");
+  }
+
+  @Test
+  void aMigratedScoringKeepsItsThresholdForTheArousalsAndUndoesToTheStart() throws IOException {
+    Scoring old = ScoringFile.decode(FILE, sample("scoring-1.rouse.json")).scoring();
+    Scoring scoring = reloaded(old);
+    assertThat(scoring).isEqualTo(old);
+    assertThat(scoring.suggestions(Family.AROUSALS)).hasSize(6);
+    assertThat(scoring.reviewed(Family.AROUSALS)).isEqualTo(4);
+    assertThat(scoring.threshold(Family.AROUSALS)).isEqualTo(0.4);
+    assertThat(scoring.threshold(Family.BREATHING)).isEqualTo(0.5);
+    while (scoring.nextUndo().isPresent()) {
+      scoring = reloaded(scoring.undo("cd", RandomWork.TIME));
+    }
+    assertThat(scoring.events()).isEmpty();
+    assertThat(scoring.pending())
+        .map(Event::onsetSeconds)
+        .containsExactly(100.0, 131.0, 160.0, 190.0, 220.0);
+  }
+
+  @Test
+  void versionTwoOpensWhole() throws IOException {
+    byte[] sample = sample("scoring-2.rouse.json");
+    StoredScoring stored = ScoringFile.decode(FILE, sample);
+    Scoring scoring = stored.scoring();
+    assertThat(scoring.otherThresholds())
+        .isEqualTo(Map.of(Family.STAGES, 0.6, Family.BREATHING, 0.8));
+    assertThat(scoring.pending(Family.STAGES))
+        .map(Event::type)
+        .containsExactly(EventType.LIGHTS_OFF, EventType.N1);
+    assertThat(scoring.pending(Family.STAGES).get(1).suggestion().probabilityOf(EventType.N2))
+        .isEqualTo(0.3);
+    assertThat(scoring.pending(Family.BREATHING))
+        .map(Event::channels)
+        .containsExactly(List.of("Flow"));
+    assertThat(scoring.pending(Family.AROUSALS)).map(Event::type).containsExactly(EventType.RERA);
+    assertThat(scoring.undo("cd", RandomWork.TIME).pending(Family.STAGES)).hasSize(3);
     assertThat(ScoringFile.encode(stored)).isEqualTo(sample);
   }
 

@@ -191,7 +191,7 @@ class ScoringStoreTest {
 
   @Test
   void aNewerVersionIsNeverOverwrittenWhateverItHolds() throws IOException {
-    String newer = "{\"format\":\"rouse-scoring\",\"events\":[7],\"version\":2,\"log\":{}}";
+    String newer = "{\"format\":\"rouse-scoring\",\"events\":[7],\"version\":3,\"log\":{}}";
     assertLeftAlone(newer, newer, Obstacle.NEWER_VERSION);
     assertLeftAlone(newer.substring(0, 56), "", Obstacle.NEWER_VERSION);
     assertLeftAlone("", newer, Obstacle.NEWER_VERSION);

@@ -1,0 +1,57 @@
+package rouse.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What a detector may read of a scoring: people's events where there are any, and the pending
+ * suggestions elsewhere. Immutable.
+ */
+public final class KnownEvents {
+  private final List<Event> events;
+  private final Hypnogram staged;
+  private final Hypnogram hypnogram;
+  private final Map<Integer, Suggestion> suggestedStages = new HashMap<>();
+
+  private KnownEvents(Scoring scoring, double recordingSeconds) {
+    List<Event> pending = scoring.pending();
+    events =
+        Stream.concat(scoring.scored().stream(), pending.stream()).sorted(Event.BY_TIME).toList();
+    staged = Hypnogram.of(scoring.events(), recordingSeconds);
+    hypnogram = staged.filledWith(pending);
+    for (Event event : pending) {
+      if (event.type().isStage() && event.suggestion() != null) {
+        suggestedStages.put(Hypnogram.epochAt(event.onsetSeconds()), event.suggestion());
+      }
+    }
+  }
+
+  public static KnownEvents of(Scoring scoring, double recordingSeconds) {
+    return new KnownEvents(scoring, recordingSeconds);
+  }
+
+  /** The stages that people gave or accepted. */
+  public Hypnogram staged() {
+    return staged;
+  }
+
+  /** Those stages, and the suggested ones in the other epochs. */
+  public Hypnogram hypnogram() {
+    return hypnogram;
+  }
+
+  /** The stager's probability; 1 or 0 in an epoch that a person staged. */
+  public double stageProbability(int epoch, EventType stage) {
+    Suggestion suggested = suggestedStages.get(epoch);
+    return suggested != null
+        ? suggested.probabilityOf(stage)
+        : hypnogram.stage(epoch) == stage ? 1 : 0;
+  }
+
+  /** The scored and the pending events whose types belong to a family, by time. */
+  public List<Event> events(Family family) {
+    return events.stream().filter(e -> Family.of(e.type()).orElse(null) == family).toList();
+  }
+}
