@@ -21,6 +21,7 @@ import rouse.learn.Figures;
 import rouse.learn.Progress;
 import rouse.learn.Protocol;
 import rouse.learn.Trainer;
+import rouse.learn.stages.StagedCohort;
 import rouse.study.EventType;
 
 /** What {@code train} and {@code evaluate} share. */
@@ -72,10 +73,24 @@ final class CohortOptions {
   }
 
   Cohort read() throws IOException {
+    checkFolds();
+    return inFolds(Cohort.read(table, seed));
+  }
+
+  /** For the stager, which also learns from tables of measures. */
+  StagedCohort readStaged() throws IOException {
+    checkFolds();
+    StagedCohort staged = StagedCohort.read(table, seed);
+    return staged.with(inFolds(staged.cohort()));
+  }
+
+  private void checkFolds() {
     if (folds != null && folds < 2) {
       throw new ParameterException(spec.commandLine(), "--folds must be 2 or more");
     }
-    Cohort cohort = Cohort.read(table, seed);
+  }
+
+  private Cohort inFolds(Cohort cohort) {
     if (cohort.members().size() > 1
         && cohort.members().stream().allMatch(m -> m.person().equals(m.recording().toString()))) {
       warn(List.of(table + ": It names no subject, so each recording counts as another person."));
@@ -88,9 +103,16 @@ final class CohortOptions {
   }
 
   Protocol protocol(EventType target, int stepsPerSecond) {
+    return new Protocol(target, channelSets(), !unstaged, stepsPerSecond, seed);
+  }
+
+  List<ChannelSet> channelSets() {
     List<ChannelSet> sets = channels.stream().map(this::channelSet).toList();
-    return new Protocol(
-        target, sets.isEmpty() ? List.of(ChannelSet.ALL) : sets, !unstaged, stepsPerSecond, seed);
+    return sets.isEmpty() ? List.of(ChannelSet.ALL) : sets;
+  }
+
+  boolean wantsJson() {
+    return json;
   }
 
   Figures crossValidate(Trainer trainer, Protocol protocol, Cohort cohort, Progress progress)

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import rouse.detect.Detection;
 import rouse.detect.Detector;
+import rouse.detect.catalog.Detectors;
+import rouse.detect.model.Model;
 import rouse.io.BadFileException;
 import rouse.io.open.ImportedScoring;
 import rouse.io.open.Recordings;
@@ -53,7 +56,8 @@ final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--detector",
       paramLabel = "NAME_OR_MODEL",
-      description = "Runs a detector on the recording, and compares it too. May be repeated.")
+      description =
+          "Runs a detector, or stages, on the recording, and compares it too. May be repeated.")
   private List<String> detectors = new ArrayList<>();
 
   @Option(names = "--json", description = "Prints JSON instead of text.")
@@ -89,11 +93,18 @@ final class CompareCommand implements Callable<Integer> {
       List<Opinion> opinions = read(opened);
       Hypnogram stages = opinions.get(0).hypnogram(opened.durationSeconds());
       for (String name : detectors) {
+        DetectorChoice choice = new DetectorChoice(spec, name);
+        Optional<Model> stager = choice.stager();
+        // Given the reference's stages, the stager would only copy them.
         Detector.Analysis analysis =
-            new DetectorChoice(spec, name).detector().analyse(opened, stages);
-        Warnings.print(spec, recording, analysis.notes());
+            stager.isPresent()
+                ? Detectors.of(stager.get()).analyse(opened, Hypnogram.UNSTAGED)
+                : choice.detector().analyse(opened, stages);
         List<Suggestion> found =
-            Detection.ofWhole(analysis, opened.durationSeconds()).suggestions();
+            Detection.ofWhole(analysis, opened.durationSeconds()).suggestions().stream()
+                .filter(suggestion -> !suggestion.type().isLights())
+                .toList();
+        Warnings.print(spec, recording, analysis.notes());
         opinions.add(Opinion.ofDetector(name, found, Suggestion.DEFAULT_THRESHOLD));
       }
       print(opinions, opened.durationSeconds());

@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import rouse.detect.Detector;
 import rouse.detect.catalog.Detectors;
 import rouse.detect.model.Model;
+import rouse.detect.stages.Stager;
 import rouse.learn.ModelFile;
 import rouse.learn.Trainer;
 import rouse.learn.catalog.Trainers;
@@ -36,6 +38,16 @@ record DetectorChoice(CommandSpec command, String text) {
     return isName() ? Detectors.shippedModel(trainer().name()) : ModelFile.read(file());
   }
 
+  /** The stager's model if that is what was named, else empty. */
+  Optional<Model> stager() throws IOException {
+    if (text.equals(Stager.NAME)) {
+      return Optional.of(Detectors.shippedModel(text));
+    }
+    return isName()
+        ? Optional.empty()
+        : Optional.of(ModelFile.readAny(file())).filter(m -> m.detector().equals(Stager.NAME));
+  }
+
   Trainer trainer() {
     return trainerOf(text);
   }
@@ -45,11 +57,14 @@ record DetectorChoice(CommandSpec command, String text) {
         .orElseThrow(
             () ->
                 refusal(
-                    "'%s' is no detector that learns; choose %s"
-                        .formatted(name, String.join(", ", Trainers.names()))));
+                    "'%s' is no detector that learns; choose %s, %s"
+                        .formatted(name, String.join(", ", Trainers.names()), Stager.NAME)));
   }
 
   private Path file() {
+    if (text.equals(Stager.NAME)) {
+      throw refusal("'" + text + "' finds no arousals; 'rouse prescore' suggests the stages");
+    }
     try {
       if (text.endsWith(".json") || Files.exists(Path.of(text))) {
         return Path.of(text);

@@ -14,6 +14,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import rouse.detect.Detector;
 import rouse.detect.catalog.Detectors;
+import rouse.detect.model.Model;
+import rouse.detect.stages.Stager;
 import rouse.io.challenge.VecFile;
 import rouse.learn.ChallengeScore;
 import rouse.learn.Cohort;
@@ -24,17 +26,20 @@ import rouse.learn.Trainer;
 import rouse.learn.catalog.Trainers;
 import rouse.study.EventType;
 
-@Command(name = "evaluate", description = "Measures how well a detector finds scored events.")
+@Command(
+    name = "evaluate",
+    description = "Measures how well a detector finds scored events or stages.")
 final class EvaluateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private CohortOptions options;
+  @Mixin private StagingOptions staging;
 
   @Option(
       names = "--detector",
       paramLabel = "NAME_OR_MODEL",
       completionCandidates = DetectorChoice.Names.class,
       description =
-          "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}). One that learns is"
+          "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}), or stages. One that learns is"
               + " cross-validated; a model file is judged as it is.")
   private String name = Detectors.DEFAULT;
 
@@ -71,6 +76,14 @@ final class EvaluateCommand implements Callable<Integer> {
       scoreAnswers(answers, progress);
       return 0;
     }
+    Optional<Model> stager = new DetectorChoice(spec, name).stager();
+    if (stager.isPresent()) {
+      options.refuseWith("the stager", "--target", "--challenge");
+      boolean asItIs = shipped || !name.equals(Stager.NAME);
+      staging.evaluate(options, asItIs ? stager.get() : null, out, progress);
+      return 0;
+    }
+    staging.refuseAll(options);
     Figures figures = evaluate(progress);
     options.print(figures);
     if (out != null) {
@@ -81,6 +94,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
   private void scoreAnswers(Path folder, Progress progress) throws IOException {
     options.refuseWith("--vec", "--detector", "--shipped", "--channels", "--json", "--out");
+    staging.refuseAll(options);
     EventType type = target == null ? EventType.AROUSAL : target;
     ChallengeScore score = ChallengeScore.of(options.read(), folder, type, progress);
     options.warn(score.warnings());

@@ -2,6 +2,7 @@ package rouse.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,6 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import rouse.detect.catalog.Detectors;
 import rouse.detect.model.Model;
+import rouse.detect.stages.Stager;
 import rouse.learn.Adaptation;
 import rouse.learn.Cohort;
 import rouse.learn.Figures;
@@ -22,6 +24,7 @@ import rouse.learn.Trainer;
 final class TrainCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private CohortOptions options;
+  @Mixin private StagingOptions staging;
 
   @Option(
       names = "--out",
@@ -33,7 +36,8 @@ final class TrainCommand implements Callable<Integer> {
   @Option(
       names = "--detector",
       paramLabel = "NAME",
-      description = "The method (default: ${DEFAULT-VALUE}); with --adapt, also a model file.")
+      description =
+          "The method (default: ${DEFAULT-VALUE}), or stages; with --adapt, also a model file.")
   private String name = Detectors.DEFAULT;
 
   @Option(names = "--credit", paramLabel = "TEXT", description = "Whose data it is trained on.")
@@ -55,6 +59,19 @@ final class TrainCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     DetectorChoice choice = new DetectorChoice(spec, name);
     Progress progress = new ProgressLines(spec.commandLine().getErr());
+    Optional<Model> stager = adapting ? choice.stager() : Optional.empty();
+    if (stager.isPresent()) {
+      ModelFile.checkPlace(out);
+      writeIfBetter(staging.adapt(options, stager.get(), progress));
+      return 0;
+    }
+    if (name.equals(Stager.NAME)) {
+      ModelFile.checkPlace(out);
+      Model model = staging.train(options, !withoutFigures, progress);
+      write(model.described(credit, model.figures()));
+      return 0;
+    }
+    staging.refuseAll(options);
     if (adapting) {
       adapt(choice, progress);
     } else {
@@ -89,8 +106,12 @@ final class TrainCommand implements Callable<Integer> {
     Adaptation adaptation =
         Adaptation.of(choice.trainerOf(base.detector()), base, cohort, options.seed(), progress);
     options.print(adaptation);
-    if (adaptation.better().isPresent()) {
-      Model model = adaptation.better().get();
+    writeIfBetter(adaptation.better());
+  }
+
+  private void writeIfBetter(Optional<Model> better) throws IOException {
+    if (better.isPresent()) {
+      Model model = better.get();
       write(model.described((model.credit() + " " + credit).strip(), model.figures()));
     } else {
       spec.commandLine().getErr().println("Nothing was written.");

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import rouse.Internal;
 import rouse.io.BadFileException;
 import rouse.io.InOrder;
 import rouse.io.open.Recordings;
@@ -61,8 +62,14 @@ public record Cohort(List<Member> members) {
 
   /** Reads a cohort table. If it has no folds, they are drawn from the seed. */
   public static Cohort read(Path table, long seed) throws IOException {
+    return of(CohortTable.read(table), seed);
+  }
+
+  /** The same from its entries. */
+  @Internal
+  public static Cohort of(List<CohortTable.Entry> entries, long seed) {
     List<Member> members =
-        CohortTable.read(table).stream()
+        entries.stream()
             .map(row -> new Member(row.recording(), row.scoring(), row.person(), row.fold()))
             .toList();
     Cohort cohort = new Cohort(members);

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import rouse.Internal;
 import rouse.io.AtomicFile;
 import rouse.stats.EventCounts;
 
@@ -93,7 +94,8 @@ public record Figures(
     return pretty(toJson());
   }
 
-  static String pretty(JsonNode json) throws IOException {
+  @Internal
+  public static String pretty(JsonNode json) throws IOException {
     Separators separators =
         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
     DefaultPrettyPrinter printer =
@@ -130,19 +132,23 @@ public record Figures(
     AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
-  private static JsonNode number(double value) {
+  /** To six decimals; null for what is not known. */
+  @Internal
+  public static JsonNode number(double value) {
     return Double.isFinite(value)
         ? NODES.numberNode(Math.round(value * 1e6) / 1e6)
         : NullNode.getInstance();
   }
 
-  static String interval(Estimate estimate) {
+  @Internal
+  public static String interval(Estimate estimate) {
     return Double.isNaN(estimate.low())
         ? "-"
         : text(estimate.low()) + " to " + text(estimate.high());
   }
 
-  static String text(double value) {
+  @Internal
+  public static String text(double value) {
     return Double.isFinite(value) ? String.format(Locale.ROOT, "%.3f", value) : "-";
   }
 }

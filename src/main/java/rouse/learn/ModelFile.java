@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import rouse.Internal;
 import rouse.detect.catalog.Detectors;
 import rouse.detect.model.Model;
+import rouse.detect.stages.Stager;
 import rouse.io.AtomicFile;
 import rouse.io.BadFileException;
 import rouse.io.InputFile;
@@ -16,8 +18,28 @@ import rouse.io.Limits;
 public final class ModelFile {
   private ModelFile() {}
 
-  /** A model that {@link Detectors#of} is sure to take. */
+  /** The model of a detector of arousals, which {@link Detectors#of} is sure to take. */
   public static Model read(Path file) throws IOException {
+    Model model = readAny(file);
+    if (model.detector().equals(Stager.NAME)) {
+      throw new BadFileException(file, "is a model for sleep stages, not for arousals");
+    }
+    return model;
+  }
+
+  /** The same for the stager. */
+  @Internal
+  public static Model readStager(Path file) throws IOException {
+    Model model = readAny(file);
+    if (!model.detector().equals(Stager.NAME)) {
+      throw new BadFileException(file, "is a model for arousals, not for sleep stages");
+    }
+    return model;
+  }
+
+  /** The same for either. */
+  @Internal
+  public static Model readAny(Path file) throws IOException {
     if (InputFile.size(file) > Limits.MAX_TEXT_BYTES) {
       throw new BadFileException(file, "is not a usable model: it is too large to be one");
     }

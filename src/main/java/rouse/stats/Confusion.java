@@ -2,6 +2,7 @@ package rouse.stats;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import rouse.Internal;
 
 /** How two raters put the same items into classes. A ratio of nothing to nothing is NaN. */
 public final class Confusion {
@@ -13,6 +14,28 @@ public final class Confusion {
     for (int item = 0; item < first.length; item++) {
       counts[first[item]][second[item]]++;
     }
+  }
+
+  /** The items of both together. */
+  @Internal
+  public Confusion plus(Confusion other) {
+    Confusion sum = new Confusion(counts.length, new int[0], new int[0]);
+    for (int c : classes().toArray()) {
+      Arrays.setAll(sum.counts[c], second -> counts[c][second] + other.counts[c][second]);
+    }
+    return sum;
+  }
+
+  /** Twice the items that both put into a class, over those that each did. */
+  @Internal
+  public double f1(int c) {
+    return 2.0 * counts[c][c] / (byFirst(c) + bySecond(c));
+  }
+
+  /** The share of the first rater's items of a class that the second put there too. */
+  @Internal
+  public double recall(int c) {
+    return counts[c][c] / (double) byFirst(c);
   }
 
   public int count(int first, int second) {

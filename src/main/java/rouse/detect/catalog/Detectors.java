@@ -14,6 +14,7 @@ import rouse.detect.hrv.HrvDetector;
 import rouse.detect.model.Model;
 import rouse.detect.rera.ReraHmm;
 import rouse.detect.spectral.SpectralDetector;
+import rouse.detect.stages.Stager;
 import rouse.detect.standard.Standard;
 
 /** Every method of detection. A model is read only when its detector is asked for. */
@@ -36,19 +37,19 @@ public final class Detectors {
     return methods;
   }
 
-  /** The default first. */
+  /** The detectors of arousals, the default first. */
   public static List<String> names() {
     return Stream.concat(Stream.of(DEFAULT, BetaRule.NAME), LEARNED.keySet().stream())
         .distinct()
         .toList();
   }
 
-  /** One of {@link #names}, with its standard settings or its shipped model. */
+  /** One of {@link #names} or the stager, with its standard settings or its shipped model. */
   public static Detector named(String name) {
     return name.equals(BetaRule.NAME) ? BetaRule.STANDARD : of(shippedModel(name));
   }
 
-  /** The model in the jar, for one of {@link #names} that learns. */
+  /** The model in the jar, for the stager or one of {@link #names} that learns. */
   public static Model shippedModel(String name) {
     try (InputStream in = Detectors.class.getResourceAsStream("/rouse/models/" + name + ".json")) {
       if (in == null) {
@@ -66,6 +67,9 @@ public final class Detectors {
    * @throws IllegalArgumentException if the method is unknown or its parameters are damaged
    */
   public static Detector of(Model model) {
+    if (model.detector().equals(Stager.NAME)) {
+      return new Stager(model);
+    }
     Function<Model, Detector> method = LEARNED.get(model.detector());
     if (method == null) {
       throw new IllegalArgumentException("no detector '" + model.detector() + "' takes a model");

@@ -9,7 +9,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import rouse.Internal;
 import rouse.io.BadFileException;
 import rouse.io.Decimals;
 
@@ -30,6 +32,7 @@ public final class CohortTable {
 
   private final Path file;
   private final List<String> heading;
+  private final String source;
   private final List<Entry> entries = new ArrayList<>();
   private final Set<Path> recordings = new HashSet<>();
   private final Map<String, Integer> foldOfPerson = new HashMap<>();
@@ -37,6 +40,7 @@ public final class CohortTable {
   private CohortTable(Path file, List<String> heading) {
     this.file = file;
     this.heading = lowerCase(heading);
+    source = this.heading.contains("recording") ? "recording" : "table";
   }
 
   /** At least one entry. Paths in the table count from its own folder. */
@@ -51,6 +55,24 @@ public final class CohortTable {
                 () ->
                     new BadFileException(
                         file, "is not a cohort table: it needs the columns recording and scoring"));
+    return entriesOf(file, table);
+  }
+
+  /**
+   * The entries of a cohort that has the column {@code table} in place of a recording and its
+   * scoring, each a {@link MeasureTable}. Empty for any other file.
+   */
+  @Internal
+  public static List<Entry> readTables(Path file) throws IOException {
+    Optional<Table> table =
+        Table.under(
+            file,
+            cells -> lowerCase(cells).contains("table") && !lowerCase(cells).contains("recording"),
+            new ArrayList<>());
+    return table.isPresent() ? entriesOf(file, table.get()) : List.of();
+  }
+
+  private static List<Entry> entriesOf(Path file, Table table) throws BadFileException {
     CohortTable cohort = new CohortTable(file, table.heading());
     table.forEachRow(cohort::add);
     if (cohort.entries.isEmpty()) {
@@ -60,9 +82,9 @@ public final class CohortTable {
   }
 
   private void add(Row row) throws BadFileException {
-    Path recording = path(row, "recording");
+    Path recording = path(row, source);
     if (!recordings.add(recording.toAbsolutePath().normalize())) {
-      throw row.refuse(heading.indexOf("recording"), "recording", "is listed twice");
+      throw row.refuse(heading.indexOf(source), source, "is listed twice");
     }
     Path scoring = cell(row, "scoring").isEmpty() ? recording : path(row, "scoring");
     String person = cell(row, "subject").isEmpty() ? recording.toString() : cell(row, "subject");
