@@ -1,0 +1,26 @@
+package rouse.ui.view;
+
+import java.util.Optional;
+import rouse.study.consensus.Lineup;
+import rouse.ui.controller.Adjudicator;
+import rouse.ui.controller.ConsensusDialogs;
+import rouse.ui.model.Adjudication;
+import rouse.ui.model.Night;
+
+/** Shows the {@link ConsensusDialogs} in a window. */
+interface ConsensusPrompts extends ConsensusDialogs, DialogOwner {
+  @Override
+  default Optional<Lineup> editLineup(Night night, Lineup earlier) {
+    return new LineupForm(stage(), workspace(), night).ask(earlier, choosers()::scoring);
+  }
+
+  @Override
+  default void showAgreement(Night night, Adjudication work) {
+    new AgreementForm(stage(), workspace(), night, work).show();
+  }
+
+  @Override
+  default void settleRest(Adjudicator adjudicator) {
+    new SettlingForm(stage(), adjudicator).show();
+  }
+}
