@@ -3,14 +3,21 @@ package rouse;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import rouse.ui.model.Night;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -63,6 +70,46 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycles() {
     slices().matching("rouse.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void noFolderOfViewsHoldsMoreThanThirtyFiles() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java/rouse/ui/view"))) {
+      assertThat(
+              files
+                  .filter(Files::isRegularFile)
+                  .collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+          .hasSizeGreaterThan(1)
+          .allSatisfy(
+              (folder, count) -> assertThat(count).as("%s", folder).isLessThanOrEqualTo(30));
+    }
+  }
+
+  @Test
+  void theWindowReachesANightsStateThroughItsParts() {
+    List<String> shortcuts =
+        List.of(
+            "selected",
+            "selectedRow",
+            "pointerRow",
+            "cursor",
+            "screen",
+            "frame",
+            "firstRow",
+            "showTruth",
+            "trends",
+            "track",
+            "comparisons",
+            "detectorNotes",
+            "reasons",
+            "detector",
+            "heartMap",
+            "beatsWanted",
+            "beats",
+            "featureStudy");
+    for (String name : shortcuts) {
+      noClasses().should().getField(Night.class, name).check(CLASSES);
+    }
   }
 
   @Test

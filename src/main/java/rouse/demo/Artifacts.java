@@ -30,10 +30,10 @@ final class Artifacts {
   private record Artifact(double onsetSeconds, double durationSeconds, Kind kind)
       implements Timed {}
 
-  private final Dice dice;
+  private final SeededRandom dice;
   private final List<Artifact> all = new ArrayList<>();
 
-  Artifacts(Stages stages, Disturbances disturbances, Dice dice) {
+  Artifacts(Stages stages, Disturbances disturbances, SeededRandom dice) {
     this.dice = dice;
     for (Stages.Run run : stages.runs()) {
       if (run.stage() == W && run.durationSeconds() >= 60 && run.onsetSeconds() > 0) {
@@ -80,18 +80,18 @@ final class Artifacts {
 
   /** An envelope that is about 1 while the body moves. */
   Waveform moving() {
-    return Train.of(of(Kind.MOVEMENT), 1, movement -> movement.burst(1))
+    return WaveTrain.of(of(Kind.MOVEMENT), 1, movement -> movement.burst(1))
         .waxing(dice.fork("effort"), 0.7, 0.85);
   }
 
   /** The irregular swings, of up to {@code size}, that moving causes in one channel. */
   Waveform swings(String channel, double size) {
-    Dice channelDice = dice.fork(channel);
-    return Train.of(
+    SeededRandom channelDice = dice.fork(channel);
+    return WaveTrain.of(
         of(Kind.MOVEMENT),
         1,
         movement -> {
-          Dice swing = channelDice.fork((long) movement.onsetSeconds());
+          SeededRandom swing = channelDice.fork((long) movement.onsetSeconds());
           double seconds = movement.durationSeconds();
           Curve curve = Curve.from(movement.onsetSeconds());
           for (double t = 0.25; t < seconds - 0.2; t += swing.skewed(0.1, 0.9)) {
@@ -104,7 +104,7 @@ final class Artifacts {
 
   /** A sudden step that decays through the amplifier's high-pass filter, in microvolts. */
   Waveform pops() {
-    return Train.of(
+    return WaveTrain.of(
         of(Kind.POP),
         1,
         pop ->

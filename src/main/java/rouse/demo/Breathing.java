@@ -25,10 +25,10 @@ final class Breathing {
 
   private final Stages stages;
   private final Disturbances disturbances;
-  private final Dice dice;
+  private final SeededRandom dice;
   private final List<Breath> breaths = new ArrayList<>();
 
-  Breathing(Stages stages, Disturbances disturbances, Dice dice) {
+  Breathing(Stages stages, Disturbances disturbances, SeededRandom dice) {
     this.stages = stages;
     this.disturbances = disturbances;
     this.dice = dice;
@@ -101,12 +101,12 @@ final class Breathing {
 
   /** Inspiration is positive. */
   Waveform nasalPressure() {
-    return Train.of(breaths, 1, breath -> pressure(breath).times(breath.flow()))
+    return WaveTrain.of(breaths, 1, breath -> pressure(breath).times(breath.flow()))
         .plus(Waveform.drift(dice.fork("turbulence"), 0.13, 0.03));
   }
 
   private Waveform pressure(Breath breath) {
-    Dice shape = dice.fork(Double.doubleToLongBits(breath.onsetSeconds()));
+    SeededRandom shape = dice.fork(Double.doubleToLongBits(breath.onsetSeconds()));
     Curve curve = Curve.over(breath.onsetSeconds(), breath.durationSeconds());
     if (breath.limited()) {
       curve.to(0.06, 1).to(0.22, shape.between(0.86, 0.95)).to(0.4, shape.between(0.9, 1));
@@ -135,7 +135,7 @@ final class Breathing {
   }
 
   private Waveform belt(String name, double peak, ToDoubleFunction<Breath> size) {
-    Dice own = dice.fork(name);
+    SeededRandom own = dice.fork(name);
     return excursions(peak, size)
         .plus(-0.42)
         .plus(Waveform.drift(own.fork(0), 7, 0.06))
@@ -143,7 +143,7 @@ final class Breathing {
   }
 
   private Waveform excursions(double peak, ToDoubleFunction<Breath> size) {
-    return Train.of(
+    return WaveTrain.of(
         breaths,
         1,
         breath ->
@@ -162,7 +162,7 @@ final class Breathing {
     return stages
         .levels(97.1, 96.5, 96.1, 96, 95.7)
         .plus(Waveform.drift(dice.fork("saturation"), 53, 0.55))
-        .plus(Train.of(falls, 1, Breathing::dip))
+        .plus(WaveTrain.of(falls, 1, Breathing::dip))
         .rounded();
   }
 

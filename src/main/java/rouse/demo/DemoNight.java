@@ -25,7 +25,7 @@ public final class DemoNight {
   private final Recording recording;
   private final List<Annotation> trueEvents;
 
-  private DemoNight(int seconds, Dice dice) {
+  private DemoNight(int seconds, SeededRandom dice) {
     Stages stages = new Stages(seconds, dice.fork("stages"));
     Disturbances disturbances = new Disturbances(stages, dice.fork("disturbances"));
     Artifacts artifacts = new Artifacts(stages, disturbances, dice.fork("artifacts"));
@@ -53,7 +53,7 @@ public final class DemoNight {
    */
   public static DemoNight of(double hours, long seed) {
     checkHours(hours);
-    return new DemoNight((int) Math.round(hours * 3600), new Dice(seed));
+    return new DemoNight((int) Math.round(hours * 3600), new SeededRandom(seed));
   }
 
   /**

@@ -30,13 +30,13 @@ final class Disturbances {
   }
 
   private final Stages stages;
-  private final Dice dice;
+  private final SeededRandom dice;
   private final List<Arousal> arousals = new ArrayList<>();
   private final List<BreathingEvent> breathing = new ArrayList<>();
   private final List<LegMovement> legMovements = new ArrayList<>();
   private final double[] arousalEnds;
 
-  Disturbances(Stages stages, Dice dice) {
+  Disturbances(Stages stages, SeededRandom dice) {
     this.stages = stages;
     this.dice = dice;
     planEpisodes();

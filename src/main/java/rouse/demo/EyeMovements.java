@@ -10,9 +10,9 @@ final class EyeMovements {
   private record OpenEyes(double onsetSeconds, double durationSeconds) implements Timed {}
 
   private final Stages stages;
-  private final Dice dice;
+  private final SeededRandom dice;
 
-  EyeMovements(Stages stages, Dice dice) {
+  EyeMovements(Stages stages, SeededRandom dice) {
     this.stages = stages;
     this.dice = dice;
   }
@@ -31,7 +31,7 @@ final class EyeMovements {
     if (stages.at(epochOnset) != EventType.W || isDrowsy(epochOnset)) {
       return Optional.empty();
     }
-    Dice epoch = dice.fork(epochOnset).fork("open");
+    SeededRandom epoch = dice.fork(epochOnset).fork("open");
     return epoch.chance(0.7)
         ? Optional.of(new OpenEyes(epochOnset + epoch.between(8, 15), epoch.between(6, 13)))
         : Optional.empty();
@@ -45,7 +45,7 @@ final class EyeMovements {
   }
 
   private List<Waveform> inEpoch(Site site, int onset) {
-    Dice epoch = dice.fork(onset);
+    SeededRandom epoch = dice.fork(onset);
     List<Waveform> waves = new ArrayList<>();
     if (stages.at(onset) == EventType.N1 || isDrowsy(onset)) {
       waves.add(slowMovements(onset, epoch).times(site.eyes));
@@ -68,7 +68,7 @@ final class EyeMovements {
     return waves;
   }
 
-  private static Waveform blinks(OpenEyes open, Dice dice) {
+  private static Waveform blinks(OpenEyes open, SeededRandom dice) {
     List<Waveform> blinks = new ArrayList<>();
     for (double t = open.onsetSeconds() + 0.5; t < open.endSeconds(); t += dice.skewed(0.8, 5)) {
       Curve blink =
@@ -78,7 +78,7 @@ final class EyeMovements {
     return Waveform.sum(blinks);
   }
 
-  private static Waveform slowMovements(double onset, Dice dice) {
+  private static Waveform slowMovements(double onset, SeededRandom dice) {
     Curve roll = Curve.from(onset + dice.between(0, 5));
     int side = dice.sign();
     double t = 0;
@@ -90,7 +90,7 @@ final class EyeMovements {
   }
 
   /** Each jump of the gaze decays through the amplifier's high-pass filter. */
-  private static Waveform rapidMovements(double from, double until, Dice dice) {
+  private static Waveform rapidMovements(double from, double until, SeededRandom dice) {
     List<Waveform> jumps = new ArrayList<>();
     double t = from;
     int side = dice.sign();

@@ -9,12 +9,12 @@ final class Heart {
   private static final double CONTROL_RATE_HZ = 2;
   private static final double SHORTEST_RR_SECONDS = 0.45;
 
-  private final Dice dice;
+  private final SeededRandom dice;
   private final double[] beatSeconds;
   private final BitSet ectopic = new BitSet();
   private final Waveform inflation;
 
-  Heart(Stages stages, Disturbances disturbances, Breathing breathing, Dice dice) {
+  Heart(Stages stages, Disturbances disturbances, Breathing breathing, SeededRandom dice) {
     this.dice = dice;
     inflation = breathing.inflation();
     int night = stages.durationSeconds();
@@ -44,7 +44,7 @@ final class Heart {
   /** The length of the RR interval that ends at each time. */
   private Waveform rrSeconds(Stages stages, Disturbances disturbances) {
     List<Arousal> arousals = disturbances.arousals();
-    Waveform vagalTone = Train.of(arousals, 20, Heart::vagalWithdrawal).plus(1);
+    Waveform vagalTone = WaveTrain.of(arousals, 20, Heart::vagalWithdrawal).plus(1);
     Waveform sinusArrhythmia =
         inflation.times(stages.levels(-0.035, -0.05, -0.06, -0.07, -0.035)).times(vagalTone);
     Waveform mayerWaves =
@@ -58,8 +58,8 @@ final class Heart {
                 Waveform.drift(dice.fork("VLF"), 23, 1)
                     .times(stages.levels(0.04, 0.025, 0.018, 0.008, 0.05)),
                 Waveform.drift(dice.fork("trend"), 1100, 0.03),
-                Train.of(arousals, 30, Heart::response),
-                Train.of(disturbances.breathing(), 5, Heart::slowing)));
+                WaveTrain.of(arousals, 30, Heart::response),
+                WaveTrain.of(disturbances.breathing(), 5, Heart::slowing)));
     return stages.levels(0.87, 0.95, 1, 1.01, 0.92).times(change.plus(1));
   }
 
@@ -98,12 +98,12 @@ final class Heart {
 
   /** The bare complexes, in millivolts. */
   Waveform beats() {
-    return new Train(beatSeconds, 0.6, i -> ectopic.get(i) ? ventricularBeat(i) : sinusBeat(i));
+    return new WaveTrain(beatSeconds, 0.6, i -> ectopic.get(i) ? ventricularBeat(i) : sinusBeat(i));
   }
 
   /** The push of each beat against the chest, which shows on a belt in a central apnea. */
   Waveform pulses() {
-    return new Train(beatSeconds, 0.6, i -> Curve.from(beatSeconds[i]).to(0.2, 1).to(0.55, 0));
+    return new WaveTrain(beatSeconds, 0.6, i -> Curve.from(beatSeconds[i]).to(0.2, 1).to(0.55, 0));
   }
 
   private Waveform sinusBeat(int i) {
@@ -111,7 +111,7 @@ final class Heart {
     double rr = i == 0 ? 1 : Math.min(1.2, beatSeconds[i] - beatSeconds[i - 1]);
     // Repolarisation lengthens with the square root of RR (Bazett).
     double tail = 0.36 * Math.sqrt(rr);
-    Dice size = dice.fork(i);
+    SeededRandom size = dice.fork(i);
     return Curve.from(beatSeconds[i] - r)
         .to(0.055, 0.11 * size.jitter(0.1))
         .to(0.11, 0)

@@ -13,10 +13,10 @@ final class Muscles {
   private final Stages stages;
   private final Disturbances disturbances;
   private final Waveform moving;
-  private final Dice dice;
+  private final SeededRandom dice;
   private final Noise noise;
 
-  Muscles(Stages stages, Disturbances disturbances, Artifacts artifacts, Dice dice) {
+  Muscles(Stages stages, Disturbances disturbances, Artifacts artifacts, SeededRandom dice) {
     this.stages = stages;
     this.disturbances = disturbances;
     this.dice = dice;
@@ -32,7 +32,7 @@ final class Muscles {
 
   Waveform leg(String side, ToDoubleFunction<LegMovement> microvolts) {
     Waveform kicks =
-        Train.of(disturbances.legMovements(), 1, m -> m.burst(microvolts.applyAsDouble(m)));
+        WaveTrain.of(disturbances.legMovements(), 1, m -> m.burst(microvolts.applyAsDouble(m)));
     Waveform tone = stages.levels(1.8, 1.3, 1.2, 1.2, 1);
     return play(side, tone.plus(kicks).plus(moving.times(90)).plus(twitches(side, 8)));
   }
@@ -51,12 +51,12 @@ final class Muscles {
   }
 
   private Waveform withChinArousals(double weakest, double strongest) {
-    return Train.of(
+    return WaveTrain.of(
         disturbances.arousals().stream().filter(Arousal::withChin).toList(),
         1,
         arousal -> {
           double peak = weakest + (strongest - weakest) * arousal.strength();
-          Dice shape = dice.fork((long) arousal.onsetSeconds());
+          SeededRandom shape = dice.fork((long) arousal.onsetSeconds());
           return Curve.over(arousal.onsetSeconds(), arousal.durationSeconds())
               .to(shape.between(0.08, 0.16), peak * shape.between(0.6, 1))
               .to(shape.between(0.25, 0.4), peak * shape.between(0.6, 1.2))
@@ -67,10 +67,10 @@ final class Muscles {
 
   /** Brief twitches break through the atonia of REM. */
   private Waveform twitches(String muscle, double microvolts) {
-    Dice muscleDice = dice.fork(muscle).fork("twitches");
+    SeededRandom muscleDice = dice.fork(muscle).fork("twitches");
     return stages.eachEpoch(
         onset -> {
-          Dice epoch = muscleDice.fork(onset);
+          SeededRandom epoch = muscleDice.fork(onset);
           List<Waveform> twitches = new ArrayList<>();
           for (int left = stages.at(onset) == EventType.R ? epoch.count(0, 2) : 0;
               left > 0;
@@ -86,7 +86,7 @@ final class Muscles {
 
   /** Motor units fire in ragged volleys, so the size flickers. */
   private Waveform play(String muscle, Waveform rms) {
-    Dice own = dice.fork(muscle);
+    SeededRandom own = dice.fork(muscle);
     return noise.play(own, rms.waxing(own.fork("volleys"), 0.13, 0.35), STEP);
   }
 }

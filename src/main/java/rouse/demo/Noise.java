@@ -37,7 +37,7 @@ final class Noise {
    * @param rateHz the only rate at which the noise is to be sampled
    * @param amplitudeAtHz the square root of the power spectrum, on any scale
    */
-  static Noise shaped(Dice dice, double rateHz, DoubleUnaryOperator amplitudeAtHz) {
+  static Noise shaped(SeededRandom dice, double rateHz, DoubleUnaryOperator amplitudeAtHz) {
     double[][] spectrum = new double[2][TABLE_SIZE];
     double power = 0;
     for (int k = 1; k < TABLE_SIZE / 2; k++) {
@@ -94,7 +94,7 @@ final class Noise {
    * @param rms the size of the noise over time
    * @param step how many samples apart {@code rms} is evaluated; a divisor of 400
    */
-  Waveform play(Dice dice, Waveform rms, int step) {
+  Waveform play(SeededRandom dice, Waveform rms, int step) {
     return (samples, first, rateHz, gain) -> {
       long firstStep = first / step;
       int steps = (int) ((first + samples.length + step - 1) / step - firstStep);
@@ -126,7 +126,7 @@ final class Noise {
     };
   }
 
-  private static int grainStart(Dice dice, long grain) {
+  private static int grainStart(SeededRandom dice, long grain) {
     return (int) (dice.at(grain) * (TABLE_SIZE - 2 * HOP));
   }
 }

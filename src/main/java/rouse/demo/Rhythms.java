@@ -17,7 +17,7 @@ final class Rhythms {
   /**
    * A rhythm, its RMS where it is strongest, and the share of power that the sites have in common.
    */
-  private record Band(Noise noise, Dice grains, Waveform rms, double share) {
+  private record Band(Noise noise, SeededRandom grains, Waveform rms, double share) {
     Waveform at(Site site, double gain) {
       return noise
           .seenBy(List.of(Site.values()).indexOf(site), share)
@@ -26,7 +26,7 @@ final class Rhythms {
     }
   }
 
-  private final Dice dice;
+  private final SeededRandom dice;
   private final List<Arousal> arousals;
   private final Band background;
   private final Band delta;
@@ -34,7 +34,7 @@ final class Rhythms {
   private final Band alpha;
   private final Band beta;
 
-  Rhythms(Stages stages, List<Arousal> arousals, Waveform eyesOpen, Dice dice) {
+  Rhythms(Stages stages, List<Arousal> arousals, Waveform eyesOpen, SeededRandom dice) {
     this.dice = dice;
     this.arousals = arousals;
     Waveform unaroused = duringArousals(a -> -0.35 - 0.3 * a.strength()).plus(1);
@@ -91,11 +91,11 @@ final class Rhythms {
   }
 
   private Band band(String name, DoubleUnaryOperator spectrum, Waveform rms, double share) {
-    Dice own = dice.fork(name);
+    SeededRandom own = dice.fork(name);
     return new Band(Noise.shaped(own.fork(0), RATE_HZ, spectrum), own, rms, share);
   }
 
   private Waveform duringArousals(ToDoubleFunction<Arousal> height) {
-    return Train.of(arousals, 1, arousal -> arousal.burst(height.applyAsDouble(arousal)));
+    return WaveTrain.of(arousals, 1, arousal -> arousal.burst(height.applyAsDouble(arousal)));
   }
 }

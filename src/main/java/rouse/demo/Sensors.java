@@ -13,14 +13,14 @@ final class Sensors {
   private final Stages stages;
   private final Disturbances disturbances;
   private final Artifacts artifacts;
-  private final Dice dice;
+  private final SeededRandom dice;
   private final EyeMovements eyes;
   private final Rhythms rhythms;
   private final Muscles muscles;
   private final Breathing breathing;
   private final Heart heart;
 
-  Sensors(Stages stages, Disturbances disturbances, Artifacts artifacts, Dice dice) {
+  Sensors(Stages stages, Disturbances disturbances, Artifacts artifacts, SeededRandom dice) {
     this.stages = stages;
     this.disturbances = disturbances;
     this.artifacts = artifacts;

@@ -14,14 +14,14 @@ final class SleepWaves {
   private final double end;
 
   /** Gives the same numbers at every site, so that all see the same waves. */
-  private final Dice shared;
+  private final SeededRandom shared;
 
   /** Makes each site's view of a wave a little different. */
-  private final Dice own;
+  private final SeededRandom own;
 
   private final List<Waveform> waves = new ArrayList<>();
 
-  private SleepWaves(Disturbances disturbances, Site site, int onsetSeconds, Dice dice) {
+  private SleepWaves(Disturbances disturbances, Site site, int onsetSeconds, SeededRandom dice) {
     this.disturbances = disturbances;
     this.site = site;
     onset = onsetSeconds;
@@ -30,7 +30,7 @@ final class SleepWaves {
     own = shared.fork(site.label);
   }
 
-  static Waveform at(Site site, Stages stages, Disturbances disturbances, Dice dice) {
+  static Waveform at(Site site, Stages stages, Disturbances disturbances, SeededRandom dice) {
     return stages.eachEpoch(onset -> new SleepWaves(disturbances, site, onset, dice).of(stages));
   }
 

@@ -33,7 +33,7 @@ final class Stages {
   private final List<EventType> epochs = new ArrayList<>();
   private final List<Run> runs = new ArrayList<>();
 
-  Stages(int durationSeconds, Dice dice) {
+  Stages(int durationSeconds, SeededRandom dice) {
     this.durationSeconds = durationSeconds;
     int total = (durationSeconds + EPOCH_SECONDS - 1) / EPOCH_SECONDS;
     add(W, Math.min(dice.count(9, 14), total / 10));
@@ -61,7 +61,7 @@ final class Stages {
     }
   }
 
-  private void addCycle(int cycle, int endEpoch, Dice dice) {
+  private void addCycle(int cycle, int endEpoch, SeededRandom dice) {
     if (cycle > 0) {
       addAwakening(dice.count(2, 10), dice);
     }
@@ -76,7 +76,7 @@ final class Stages {
     addInterrupted(R, rem, N1, dice);
   }
 
-  private void addLightSleep(int length, double chanceOfWaking, Dice dice) {
+  private void addLightSleep(int length, double chanceOfWaking, SeededRandom dice) {
     int end = epochs.size() + length;
     while (end - epochs.size() >= 28 && dice.chance(chanceOfWaking)) {
       add(N2, dice.count(8, end - epochs.size() - 14));
@@ -85,12 +85,13 @@ final class Stages {
     add(N2, end - epochs.size());
   }
 
-  private void addAwakening(int length, Dice dice) {
+  private void addAwakening(int length, SeededRandom dice) {
     add(W, length);
     add(N1, dice.count(2, 6));
   }
 
-  private void addInterrupted(EventType stage, int length, EventType interruption, Dice dice) {
+  private void addInterrupted(
+      EventType stage, int length, EventType interruption, SeededRandom dice) {
     int end = epochs.size() + length;
     if (length >= 24 && dice.chance(0.7)) {
       add(stage, dice.count(6, length - 10));
@@ -161,6 +162,6 @@ final class Stages {
     double half = EPOCH_SECONDS / 2.0;
     double[] middles =
         IntStream.range(0, epochs.size()).mapToDouble(i -> i * EPOCH_SECONDS + half).toArray();
-    return new Train(middles, half + 10, i -> wavesFromSeconds.apply(i * EPOCH_SECONDS));
+    return new WaveTrain(middles, half + 10, i -> wavesFromSeconds.apply(i * EPOCH_SECONDS));
   }
 }

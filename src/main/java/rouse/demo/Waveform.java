@@ -68,7 +68,7 @@ interface Waveform {
   }
 
   /** Drifts smoothly within {@code reach} of zero, to a new value every {@code stepSeconds}. */
-  static Waveform drift(Dice dice, double stepSeconds, double reach) {
+  static Waveform drift(SeededRandom dice, double stepSeconds, double reach) {
     return (samples, first, rateHz, gain) -> {
       double stepsPerSample = 1 / (stepSeconds * rateHz);
       double step = Double.NEGATIVE_INFINITY;
@@ -88,7 +88,7 @@ interface Waveform {
   }
 
   /** This waveform waxing and waning by up to {@code depth} times its size. */
-  default Waveform waxing(Dice dice, double stepSeconds, double depth) {
+  default Waveform waxing(SeededRandom dice, double stepSeconds, double depth) {
     return times(drift(dice, stepSeconds, depth).plus(1));
   }
 }

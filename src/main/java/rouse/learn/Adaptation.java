@@ -66,7 +66,8 @@ public record Adaptation(
     }
     Detector first = detectors.apply(base);
     Cohort anchored =
-        Anchor.to(first, cohort, trainer.target(), progress.part(0.02, 0.1).within("old model"));
+        UnreviewedLabels.to(
+            first, cohort, trainer.target(), progress.part(0.02, 0.1).within("old model"));
     Protocol protocol = Protocol.of(trainer.target(), seed);
     Evaluation old =
         protocol.judge(first, nights, progress.part(0.1, 0.2).within("old model")).get(0);

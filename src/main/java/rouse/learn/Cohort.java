@@ -32,7 +32,8 @@ public record Cohort(List<Member> members) {
    *
    * @param fold counts from 1
    * @param channels those that it is opened with
-   * @param calm time that is taken to hold no event although nobody reviewed it; see {@link Anchor}
+   * @param calm time that is taken to hold no event although nobody reviewed it; see {@link
+   *     UnreviewedLabels}
    */
   public record Member(
       Path recording,

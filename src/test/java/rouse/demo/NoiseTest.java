@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class NoiseTest {
   private static final double[] NOISE =
-      Noise.shaped(new Dice(1), 200, Noise.band(4, 7, 4))
-          .play(new Dice(2), Waveform.constant(3), 50)
+      Noise.shaped(new SeededRandom(1), 200, Noise.band(4, 7, 4))
+          .play(new SeededRandom(2), Waveform.constant(3), 50)
           .sample(0, 1 << 19, 200);
 
   @Test

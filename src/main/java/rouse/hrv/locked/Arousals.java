@@ -37,7 +37,7 @@ public final class Arousals {
   private final Arousal.Source source;
   private final RrSeries series;
   private final Alignment alignment;
-  private final Signs signs;
+  private final EegChinFindings signs;
   private final Hypnogram hypnogram;
   private final int epochs;
   private final List<Event> events;
@@ -52,7 +52,7 @@ public final class Arousals {
     this.source = source;
     this.series = series;
     this.alignment = alignment;
-    signs = new Signs(recording);
+    signs = new EegChinFindings(recording);
     hypnogram = Hypnogram.of(scoring.events(), recording.durationSeconds());
     epochs = Hypnogram.epochsIn(recording.durationSeconds());
     events =

@@ -31,7 +31,8 @@ public final class AutoSaver implements AutoCloseable {
     this.retryDelay = retryDelay;
     state = store.state();
     thread =
-        new ScheduledThreadPoolExecutor(1, Errands::daemon, new ThreadPoolExecutor.DiscardPolicy());
+        new ScheduledThreadPoolExecutor(
+            1, TimedFolderAccess::daemon, new ThreadPoolExecutor.DiscardPolicy());
     thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     Runtime.getRuntime().addShutdownHook(atExit);
   }

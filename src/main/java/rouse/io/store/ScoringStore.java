@@ -30,13 +30,13 @@ public final class ScoringStore implements AutoCloseable {
   /** A window waits for a first scoring to be written, and so does not find its night claimed. */
   private static final ReadWriteLock BRIEF_CLAIMS = new ReentrantReadWriteLock();
 
-  private final Slot home;
-  private final Slot spare;
+  private final ScoringPlace home;
+  private final ScoringPlace spare;
   private final Path spareFolder;
   private final Disk disk;
-  private final Errands errands;
-  private final Optional<Claim> homeClaim;
-  private final Optional<Claim> spareClaim;
+  private final TimedFolderAccess errands;
+  private final Optional<WriteLock> homeClaim;
+  private final Optional<WriteLock> spareClaim;
   private final boolean wasReadOnly;
   private final boolean folderHadFiles;
   private volatile boolean claimed;
@@ -47,19 +47,19 @@ public final class ScoringStore implements AutoCloseable {
   ScoringStore(Path file, Fingerprint recording, Path spareFolder, Disk disk, Duration patience) {
     this.spareFolder = spareFolder;
     this.disk = disk;
-    errands = new Errands(patience);
-    home = new Slot(resolved(file));
+    errands = new TimedFolderAccess(patience);
+    home = new ScoringPlace(resolved(file));
     try {
       Files.createDirectories(spareFolder);
     } catch (IOException unusable) {
       // This matters only if the spare file is needed, and is reported then.
     }
     String spareName = spareName(home.file(), recording);
-    homeClaim = Claim.on(home.file());
-    spareClaim = homeClaim.flatMap(granted -> Claim.on(spareFolder.resolve(spareName)));
+    homeClaim = WriteLock.on(home.file());
+    spareClaim = homeClaim.flatMap(granted -> WriteLock.on(spareFolder.resolve(spareName)));
     claimed = spareClaim.isPresent();
     if (!claimed) {
-      homeClaim.ifPresent(Claim::release);
+      homeClaim.ifPresent(WriteLock::release);
     }
     wasReadOnly = disk.isReadOnly(home.file());
     folderHadFiles = folderHasFiles();
@@ -89,7 +89,7 @@ public final class ScoringStore implements AutoCloseable {
     Lock lock = BRIEF_CLAIMS.writeLock();
     lock.lock();
     try {
-      if (!Files.exists(file) && !Files.exists(Slot.backupOf(file))) {
+      if (!Files.exists(file) && !Files.exists(ScoringPlace.backupOf(file))) {
         try (ScoringStore store = open(file, first.fingerprint(), folders)) {
           if (store.claimed && store.found == null) {
             SaveState state = store.save(first);
@@ -182,8 +182,8 @@ public final class ScoringStore implements AutoCloseable {
   public synchronized void close() {
     if (claimed) {
       claimed = false;
-      spareClaim.ifPresent(Claim::release);
-      errands.finishWith(() -> homeClaim.ifPresent(Claim::release));
+      spareClaim.ifPresent(WriteLock::release);
+      errands.finishWith(() -> homeClaim.ifPresent(WriteLock::release));
     }
   }
 
@@ -233,10 +233,11 @@ public final class ScoringStore implements AutoCloseable {
   }
 
   /** Passes over spare files that must be left alone, so that edits always have a place. */
-  private Slot usableSpare(String name, Fingerprint recording) {
+  private ScoringPlace usableSpare(String name, Fingerprint recording) {
     for (int n = 1; ; n++) {
-      Slot slot =
-          new Slot(spareFolder.resolve(name + (n == 1 ? "" : "-" + n) + ScoringFile.SUFFIX));
+      ScoringPlace slot =
+          new ScoringPlace(
+              spareFolder.resolve(name + (n == 1 ? "" : "-" + n) + ScoringFile.SUFFIX));
       if (Files.exists(slot.file())) {
         slot.load(recording);
       }

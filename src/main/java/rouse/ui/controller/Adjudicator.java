@@ -74,7 +74,7 @@ public record Adjudicator(Workspace workspace, Night night, Adjudication work) {
       hint(whyNotKey);
     } else if (apply(List.of(question), choice)) {
       work.chosen.set(Optional.of(question));
-      night.selected.set(
+      night.focus.selected.set(
           night.review().get().on(night.viewport.page().get()).stream()
               .filter(work.consensus().answer(question)::contains)
               .findFirst());
@@ -98,7 +98,7 @@ public record Adjudicator(Workspace workspace, Night night, Adjudication work) {
               Event.manual(
                   question.fromSeconds(), question.toSeconds(), question.example().type(), ""));
     }
-    night.selected.set(Optional.empty());
+    night.focus.selected.set(Optional.empty());
     work.chosen.set(Optional.of(question));
   }
 

@@ -57,7 +57,7 @@ public record Editor(Workspace workspace, Night night) {
   void addAtCursor(EventStyle style) {
     double shownEnd = Math.min(page().endSeconds(), night.durationSeconds());
     double middle = (page().startSeconds() + shownEnd - style.usualSeconds()) / 2;
-    double from = night.cursor.get().orElse(style.lasts() ? middle : page().startSeconds());
+    double from = night.focus.cursor.get().orElse(style.lasts() ? middle : page().startSeconds());
     if (style.lasts()) {
       workspace.pen.set(style);
     }
@@ -89,7 +89,7 @@ public record Editor(Workspace workspace, Night night) {
 
   /** Splits at the cursor if that lies in the event, else in its middle. */
   void split(Event event) {
-    double cursor = night.cursor.get().orElse(Double.NaN);
+    double cursor = night.focus.cursor.get().orElse(Double.NaN);
     double at = isWellInside(event, cursor) ? cursor : event.middleSeconds();
     if (isWellInside(event, at)) {
       applyAndSelect(Edit.split(event, at));
@@ -178,7 +178,7 @@ public record Editor(Workspace workspace, Night night) {
                               && e.suggestion().equals(touched.suggestion())))
               .findFirst();
       new Navigator(night).reveal(now.orElse(touched));
-      night.selected.set(now);
+      night.focus.selected.set(now);
     }
   }
 

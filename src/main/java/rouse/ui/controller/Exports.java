@@ -34,7 +34,8 @@ record Exports(Workspace workspace, Dialogs dialogs, Night night) {
                       night.durationSeconds());
               int pending = night.scoring.get().pending().size();
               String done =
-                  Texts.get("export.done", export.events().size(), Outbox.nameOf(destination));
+                  Texts.get(
+                      "export.done", export.events().size(), ExportWriter.nameOf(destination));
               outbox()
                   .run(
                       () -> export.write(format, destination),
@@ -55,7 +56,7 @@ record Exports(Workspace workspace, Dialogs dialogs, Night night) {
                   .run(
                       () -> stretch.orElseThrow().write(recording, events, destination),
                       destination,
-                      Texts.get("excerpt.done", Outbox.nameOf(destination)));
+                      Texts.get("excerpt.done", ExportWriter.nameOf(destination)));
             });
   }
 
@@ -66,12 +67,13 @@ record Exports(Workspace workspace, Dialogs dialogs, Night night) {
             picked -> {
               boolean ownEnding =
                   format == ExportFormat.WFDB && String.valueOf(picked.getFileName()).contains(".");
-              Path file = ownEnding ? picked : Outbox.completed(picked, format.extension());
-              return outbox().agreed(picked, file, format.filesOf(file), Outbox.filesOf(night));
+              Path file = ownEnding ? picked : ExportWriter.completed(picked, format.extension());
+              return outbox()
+                  .agreed(picked, file, format.filesOf(file), ExportWriter.filesOf(night));
             });
   }
 
-  private Outbox outbox() {
-    return new Outbox(workspace, dialogs);
+  private ExportWriter outbox() {
+    return new ExportWriter(workspace, dialogs);
   }
 }

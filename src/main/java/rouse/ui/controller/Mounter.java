@@ -36,7 +36,8 @@ public record Mounter(Workspace workspace, Night night) {
     if (!kinds.equals(night.kinds.get())) {
       night.kinds.set(Map.copyOf(kinds));
     }
-    night.selectedRow.set(Math.min(night.selectedRow.get(), montage.traces().size() - 1));
+    night.focus.selectedRow.set(
+        Math.min(night.focus.selectedRow.get(), montage.traces().size() - 1));
     night.montage.set(montage);
   }
 
@@ -66,7 +67,7 @@ public record Mounter(Workspace workspace, Night night) {
    */
   public void magnify(boolean larger, boolean wholeKind) {
     List<Trace> traces = new ArrayList<>(night.montage.get().traces());
-    int selected = night.selectedRow.get();
+    int selected = night.focus.selectedRow.get();
     ChannelKind kind = selected < 0 ? ChannelKind.EEG : traces.get(selected).kind();
     IntPredicate affected =
         row -> (wholeKind || selected < 0) ? traces.get(row).kind() == kind : row == selected;
@@ -83,7 +84,7 @@ public record Mounter(Workspace workspace, Night night) {
 
   void invert() {
     List<Trace> traces = new ArrayList<>(night.montage.get().traces());
-    int row = night.selectedRow.get();
+    int row = night.focus.selectedRow.get();
     traces.set(row, traces.get(row).withNegativeUp(!traces.get(row).negativeUp()));
     night.montage.set(night.montage.get().withTraces(traces));
   }
@@ -91,14 +92,16 @@ public record Mounter(Workspace workspace, Night night) {
   /** Selects the trace above or below, scrolling to it if there are more than fit. */
   void stepRow(int direction) {
     int count = night.montage.get().traces().size();
-    int selected = night.selectedRow.get();
+    int selected = night.focus.selectedRow.get();
     int row =
         selected < 0 && direction < 0
             ? count - 1
             : Math.max(0, Math.min(count - 1, selected + direction));
-    night.selectedRow.set(Math.min(row, count - 1));
-    night.firstRow.set(
-        Math.max(row + 1 - night.screen.get().rows(), Math.min(night.firstRow.get(), row)));
+    night.focus.selectedRow.set(Math.min(row, count - 1));
+    night.display.firstRow.set(
+        Math.max(
+            row + 1 - night.display.screen.get().rows(),
+            Math.min(night.display.firstRow.get(), row)));
   }
 
   void useStandard() {
@@ -129,15 +132,15 @@ public record Mounter(Workspace workspace, Night night) {
   private void choose(Montage montage) {
     workspace.notices.withdraw(Notice.Topic.MONTAGE);
     workspace.preferences.montageName.set(montage.name());
-    night.selectedRow.set(-1);
-    night.firstRow.set(0);
+    night.focus.selectedRow.set(-1);
+    night.display.firstRow.set(0);
     show(montage);
   }
 
   /** The sensitivity in force; 0 for a fitted one that is not on screen. */
   private double unitsPerRow(int row, Trace trace) {
     Optional<Lane> lane =
-        night.frame.get().stream()
+        night.display.frame.get().stream()
             .flatMap(f -> f.lanes().stream())
             .filter(l -> l.row() == row)
             .findFirst();

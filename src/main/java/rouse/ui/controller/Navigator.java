@@ -39,7 +39,7 @@ public record Navigator(Night night) {
 
   /** Changes the page length, and keeps the selected event in view. */
   public void setLength(double seconds) {
-    Optional<Event> selected = night.selected.get();
+    Optional<Event> selected = night.focus.selected.get();
     night.viewport.setLength(seconds);
     selected
         .filter(
@@ -47,7 +47,7 @@ public record Navigator(Night night) {
         .ifPresent(
             event -> {
               night.viewport.centreOn(event.middleSeconds(), page().seconds());
-              night.selected.set(selected);
+              night.focus.selected.set(selected);
             });
   }
 
@@ -65,13 +65,13 @@ public record Navigator(Night night) {
               .orElse(night.durationSeconds());
     }
     night.viewport.centreOn(event.middleSeconds(), seconds);
-    night.selected.set(Optional.of(event));
+    night.focus.selected.set(Optional.of(event));
   }
 
   /** Selects an event, moving the page only if it is out of sight. */
   public void reveal(Event event) {
     if (event.overlaps(page().startSeconds(), page().endSeconds())) {
-      night.selected.set(Optional.of(event));
+      night.focus.selected.set(Optional.of(event));
     } else {
       centre(event);
     }
@@ -81,6 +81,7 @@ public record Navigator(Night night) {
   public boolean stepArousal(int direction) {
     double from =
         night
+            .focus
             .selected
             .get()
             .map(Event::onsetSeconds)
@@ -99,6 +100,7 @@ public record Navigator(Night night) {
     List<Event> events = night.review().get().events();
     int next =
         night
+            .focus
             .selected
             .get()
             .map(
@@ -116,10 +118,10 @@ public record Navigator(Night night) {
 
   void moveCursor(int direction) {
     double step = page().seconds() / CURSOR_STEPS_PER_PAGE;
-    double moved = night.cursor.get().orElse(page().middleSeconds()) + direction * step;
+    double moved = night.focus.cursor.get().orElse(page().middleSeconds()) + direction * step;
     double within = Math.max(page().startSeconds(), Math.min(moved, page().endSeconds() - step));
-    night.pointerRow.set(-1);
-    night.cursor.set(OptionalDouble.of(within));
+    night.focus.pointerRow.set(-1);
+    night.focus.cursor.set(OptionalDouble.of(within));
   }
 
   void extendEpochs(int by) {
@@ -130,9 +132,9 @@ public record Navigator(Night night) {
   void deselect() {
     int current = night.viewport.epochs().get().current();
     night.viewport.mark(current, current);
-    night.selected.set(Optional.empty());
-    night.selectedRow.set(-1);
-    night.cursor.set(OptionalDouble.empty());
+    night.focus.selected.set(Optional.empty());
+    night.focus.selectedRow.set(-1);
+    night.focus.cursor.set(OptionalDouble.empty());
   }
 
   private static int countBefore(List<Event> events, double seconds) {

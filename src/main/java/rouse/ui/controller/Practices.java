@@ -83,7 +83,7 @@ final class Practices {
 
   /** Choosing a finding moves the page, and selecting an event chooses its finding. */
   private void link(Practice marked, Night standIn) {
-    standIn.selected.subscribe(
+    standIn.focus.selected.subscribe(
         (before, now) -> now.ifPresent(event -> marked.finding().set(workspace.findingOf(event))));
     marked
         .finding()
@@ -93,9 +93,9 @@ final class Practices {
                     .ifPresent(
                         event -> {
                           if (event.type().isStage()) {
-                            standIn.selected.set(Optional.empty());
+                            standIn.focus.selected.set(Optional.empty());
                             standIn.viewport.show(event.onsetSeconds(), Hypnogram.EPOCH_SECONDS);
-                          } else if (!standIn.selected.get().equals(Optional.of(event))) {
+                          } else if (!standIn.focus.selected.get().equals(Optional.of(event))) {
                             new Navigator(standIn).centre(event);
                           }
                         }));

@@ -40,7 +40,7 @@ record Reports(Workspace workspace, Dialogs dialogs) {
     choose(
             workspace.isPresenting() ? "report" : name + "-report",
             choice.format(),
-            Outbox.filesOf(night))
+            ExportWriter.filesOf(night))
         .ifPresent(
             destination -> {
               ScoredNight now =
@@ -82,7 +82,8 @@ record Reports(Workspace workspace, Dialogs dialogs) {
   private void showProgress(double done) {
     Platform.runLater(
         () ->
-            new Outbox(workspace, dialogs).tell(Texts.get("report.progress", Texts.percent(done))));
+            new ExportWriter(workspace, dialogs)
+                .tell(Texts.get("report.progress", Texts.percent(done))));
   }
 
   private Optional<Destination> choose(String name, ReportFormat format, List<Path> sources) {
@@ -90,13 +91,14 @@ record Reports(Workspace workspace, Dialogs dialogs) {
         .chooseExport(Texts.of("report.format", format), name + format.suffix())
         .flatMap(
             picked -> {
-              Path file = Outbox.completed(picked, format.suffix());
-              return new Outbox(workspace, dialogs).agreed(picked, file, List.of(file), sources);
+              Path file = ExportWriter.completed(picked, format.suffix());
+              return new ExportWriter(workspace, dialogs)
+                  .agreed(picked, file, List.of(file), sources);
             });
   }
 
   private void run(Transfers.Work<List<String>> writing, Destination destination) {
-    new Outbox(workspace, dialogs)
-        .run(writing, destination, Texts.get("report.done", Outbox.nameOf(destination)));
+    new ExportWriter(workspace, dialogs)
+        .run(writing, destination, Texts.get("report.done", ExportWriter.nameOf(destination)));
   }
 }

@@ -27,7 +27,7 @@ record ReviewCommands(Workspace workspace, Nights nights, Dialogs dialogs) {
     d.night("detect", n -> nights.detect()).on("F5").with(Feather.REFRESH_CW);
     d.night(
             "cancel_detection",
-            n -> n.detector.get().phase() == Phase.RUNNING,
+            n -> n.detection.arousals.get().phase() == Phase.RUNNING,
             n -> nights.cancelDetection())
         .on("Shift+F5")
         .with(Feather.X_CIRCLE);

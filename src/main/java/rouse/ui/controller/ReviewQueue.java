@@ -55,7 +55,8 @@ public record ReviewQueue(Workspace workspace, Night night) {
   }
 
   void decide(boolean accept) {
-    Optional<Event> selected = night.selected.get().filter(event -> event.suggestion() != null);
+    Optional<Event> selected =
+        night.focus.selected.get().filter(event -> event.suggestion() != null);
     if (selected.isEmpty()) {
       hint("hint.select_suggestion");
       return;
@@ -64,7 +65,7 @@ public record ReviewQueue(Workspace workspace, Night night) {
     Edit edit = accept ? Edit.accept(events) : Edit.reject(events);
     if (new Editor(workspace, night).apply(edit)) {
       Event decided = edit.added().get(0);
-      night.selected.set(Optional.of(decided));
+      night.focus.selected.set(Optional.of(decided));
       hint(
           "hint.decided",
           Texts.of("status", decided.status()),
@@ -76,7 +77,7 @@ public record ReviewQueue(Workspace workspace, Night night) {
   }
 
   private String whyNoneIsPending() {
-    return switch (night.detector.get().phase()) {
+    return switch (night.detection.arousals.get().phase()) {
       case RUNNING -> "hint.none_yet";
       case CANCELLED -> "hint.detector_stopped";
       case FAILED -> "hint.detector_failed";
@@ -91,7 +92,7 @@ public record ReviewQueue(Workspace workspace, Night night) {
   }
 
   private boolean isAhead(Event event, Comparator<Event> order, int direction) {
-    Optional<Event> selected = night.selected.get();
+    Optional<Event> selected = night.focus.selected.get();
     if (selected.isPresent()) {
       return order.compare(event, selected.get()) > 0;
     }

@@ -73,12 +73,13 @@ record ScoringCommands(Workspace workspace, Dialogs dialogs) {
       d.night(
               "retype." + idOf(style),
               Texts.get("command.retype", style.name()),
-              n -> new Editor(workspace, n).retype(n.selected.get().orElseThrow(), style))
+              n -> new Editor(workspace, n).retype(n.focus.selected.get().orElseThrow(), style))
           .when(
               () ->
                   d.holds(
                       n ->
-                          n.selected
+                          n.focus
+                              .selected
                               .get()
                               .map(workspace::styleOf)
                               .filter(EventStyle::lasts)
@@ -110,8 +111,8 @@ record ScoringCommands(Workspace workspace, Dialogs dialogs) {
   private static Command selected(Declarations d, String id, BiConsumer<Night, Event> action) {
     return d.night(
         id,
-        n -> n.selected.get().isPresent(),
-        n -> action.accept(n, n.selected.get().orElseThrow()));
+        n -> n.focus.selected.get().isPresent(),
+        n -> action.accept(n, n.focus.selected.get().orElseThrow()));
   }
 
   private Command edits(Declarations d, String id, BiConsumer<Editor, Event> action) {

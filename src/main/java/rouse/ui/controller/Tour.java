@@ -81,8 +81,8 @@ final class Tour {
     waiting.unsubscribe();
     workspace.preferences.overview.set(stop == TourStop.NIGHT);
     workspace.preferences.sidePanel.set(stop == TourStop.SUGGESTION || stop == TourStop.HEART);
-    night.showTruth.set(stop == TourStop.AROUSAL || stop == TourStop.APNEA);
-    night.selected.set(Optional.empty());
+    night.display.showTruth.set(stop == TourStop.AROUSAL || stop == TourStop.APNEA);
+    night.focus.selected.set(Optional.empty());
     switch (stop) {
       case NIGHT -> night.zoom.reset();
       case PAGE -> night.viewport.show(quietSleep(night).orElseThrow(), Hypnogram.EPOCH_SECONDS);
@@ -107,7 +107,7 @@ final class Tour {
       waiting =
           night.scoring.subscribe(
               (before, now) -> {
-                if (night.selected.get().isPresent() || selectSuggestion(night)) {
+                if (night.focus.selected.get().isPresent() || selectSuggestion(night)) {
                   waiting.unsubscribe();
                 }
               });

@@ -70,8 +70,11 @@ record ViewingCommands(Workspace workspace, Dialogs dialogs) {
         .when(() -> workspace.room.get() != Room.TRACES)
         .with(Feather.ARROW_LEFT);
     d.group();
-    d.night("truth", n -> !n.truth.isEmpty(), n -> n.showTruth.set(!n.showTruth.get()))
-        .checkedIf(() -> d.holds(n -> n.showTruth.get()))
+    d.night(
+            "truth",
+            n -> !n.truth.isEmpty(),
+            n -> n.display.showTruth.set(!n.display.showTruth.get()))
+        .checkedIf(() -> d.holds(n -> n.display.showTruth.get()))
         .on("Shortcut+T");
     d.toggle("dark", workspace.preferences.darkTheme).on("Shortcut+D").with(Feather.MOON);
   }
@@ -89,7 +92,10 @@ record ViewingCommands(Workspace workspace, Dialogs dialogs) {
     d.group();
     d.night("next_trace", mounter(m -> m.stepRow(1))).on("Down");
     d.night("previous_trace", mounter(m -> m.stepRow(-1))).on("Up");
-    d.night("trace", n -> n.selectedRow.get() >= 0, n -> dialogs.editTrace(n, n.selectedRow.get()))
+    d.night(
+            "trace",
+            n -> n.focus.selectedRow.get() >= 0,
+            n -> dialogs.editTrace(n, n.focus.selectedRow.get()))
         .on("Shortcut+F")
         .with(Feather.SLIDERS);
     d.group();
@@ -101,7 +107,7 @@ record ViewingCommands(Workspace workspace, Dialogs dialogs) {
         .with(Feather.MINUS);
     d.night("larger_kind", mounter(m -> m.magnify(true, true))).on("Alt+Up");
     d.night("smaller_kind", mounter(m -> m.magnify(false, true))).on("Alt+Down");
-    d.night("invert", n -> n.selectedRow.get() >= 0, mounter(Mounter::invert)).on("V");
+    d.night("invert", n -> n.focus.selectedRow.get() >= 0, mounter(Mounter::invert)).on("V");
     d.group();
     d.toggle("breathing_pane", workspace.preferences.breathingPane)
         .on("Shortcut+B")

@@ -8,8 +8,8 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import rouse.Internal;
 import rouse.io.store.Bookmark;
 import rouse.io.store.SaveState;
 import rouse.io.store.StoredScoring;
@@ -38,52 +38,35 @@ public final class Night {
   public final ObjectProperty<Montage> montage;
   public final ObjectProperty<Boolean> leastCertainFirst;
   public final ObjectProperty<SaveState> saveState;
-  public final ObjectProperty<Boolean> showTruth = new SimpleObjectProperty<>(false);
-
-  /** Always one of the review's events, and on the page. */
-  public final ObjectProperty<Optional<Event>> selected =
-      new SimpleObjectProperty<>(Optional.empty());
-
-  /** The montage's row that trace commands act on; -1 for none. */
-  public final IntegerProperty selectedRow = new SimpleIntegerProperty(-1);
-
-  /** The row under the pointer; -1 for none. */
-  public final IntegerProperty pointerRow = new SimpleIntegerProperty(-1);
-
-  /** The topmost row shown, when there are more than fit. */
-  public final IntegerProperty firstRow = new SimpleIntegerProperty();
-
-  /** The time under the pointer, or where the keys have put the cursor. */
-  public final ObjectProperty<OptionalDouble> cursor =
-      new SimpleObjectProperty<>(OptionalDouble.empty());
-
-  public final ObjectProperty<Screen> screen = new SimpleObjectProperty<>(new Screen(0, 0));
-  public final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
-  public final ObjectProperty<Track> track = new SimpleObjectProperty<>(Track.EMPTY);
-  public final ObjectProperty<List<Comparison>> comparisons = new SimpleObjectProperty<>(List.of());
-
-  /** What the detector wants a user to know about its results on this night. */
-  public final ObjectProperty<List<String>> detectorNotes = new SimpleObjectProperty<>(List.of());
-
-  /** What drove the selected suggestion; empty until that is known. */
-  public final ObjectProperty<List<String>> reasons = new SimpleObjectProperty<>(List.of());
-
-  public final ObjectProperty<Trends> trends = new SimpleObjectProperty<>(Trends.EMPTY);
-  public final ObjectProperty<DetectorState> detector =
-      new SimpleObjectProperty<>(new DetectorState(DetectorState.Phase.RUNNING, 0, "", ""));
-  public final ObjectProperty<HeartMap> heartMap =
-      new SimpleObjectProperty<>(new HeartMap.Absent(""));
-
-  /** Set by whatever first needs {@link #beats}, which until then are not searched for. */
-  public final ObjectProperty<Boolean> beatsWanted = new SimpleObjectProperty<>(false);
-
-  public final ObjectProperty<Beats> beats = new SimpleObjectProperty<>(new Beats.Absent(""));
 
   /** Present if the scoring is the consensus of others. */
   public final ObjectProperty<Optional<Adjudication>> adjudication =
       new SimpleObjectProperty<>(Optional.empty());
 
-  public final FeatureStudy featureStudy = new FeatureStudy();
+  @Internal public final Focus focus = new Focus();
+  @Internal public final Display display = new Display();
+  @Internal public final DetectionState detection = new DetectionState();
+  @Internal public final HeartState heart = new HeartState();
+
+  // The same properties under the names that other programs know. Rouse itself uses the parts.
+  public final ObjectProperty<Optional<Event>> selected = focus.selected;
+  public final IntegerProperty selectedRow = focus.selectedRow;
+  public final IntegerProperty pointerRow = focus.pointerRow;
+  public final ObjectProperty<OptionalDouble> cursor = focus.cursor;
+  public final ObjectProperty<Boolean> showTruth = display.showTruth;
+  public final IntegerProperty firstRow = display.firstRow;
+  public final ObjectProperty<Screen> screen = display.screen;
+  public final ObjectProperty<Optional<Frame>> frame = display.frame;
+  public final ObjectProperty<Trends> trends = display.trends;
+  public final ObjectProperty<Track> track = detection.track;
+  public final ObjectProperty<List<Comparison>> comparisons = detection.comparisons;
+  public final ObjectProperty<List<String>> detectorNotes = detection.notes;
+  public final ObjectProperty<List<String>> reasons = detection.reasons;
+  public final ObjectProperty<DetectorState> detector = detection.arousals;
+  public final ObjectProperty<HeartMap> heartMap = heart.map;
+  public final ObjectProperty<Boolean> beatsWanted = heart.beatsWanted;
+  public final ObjectProperty<Beats> beats = heart.beats;
+  public final FeatureStudy featureStudy = heart.featureStudy;
 
   private final Recording recorded;
   private final Fingerprint fingerprint;
@@ -141,7 +124,7 @@ public final class Night {
             mainsHz,
             new SaveState(SaveState.Obstacle.NONE, null, ""));
     other.frozen = !editable;
-    other.detector.set(new DetectorState(DetectorState.Phase.HIDDEN, 0, "", ""));
+    other.detection.arousals.set(new DetectorState(DetectorState.Phase.HIDDEN, 0, "", ""));
     return other;
   }
 
@@ -184,12 +167,13 @@ public final class Night {
 
   private void rescored(Scoring now) {
     review.set(Review.of(now, durationSeconds()));
-    selected.set(selected.get().filter(review.get().events()::contains));
+    focus.selected.set(focus.selected.get().filter(review.get().events()::contains));
   }
 
   /** No key may decide on an event that has gone out of sight. */
   private void paged(Page page) {
-    cursor.set(OptionalDouble.empty());
-    selected.set(selected.get().filter(e -> e.overlaps(page.startSeconds(), page.endSeconds())));
+    focus.cursor.set(OptionalDouble.empty());
+    focus.selected.set(
+        focus.selected.get().filter(e -> e.overlaps(page.startSeconds(), page.endSeconds())));
   }
 }

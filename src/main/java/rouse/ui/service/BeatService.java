@@ -42,7 +42,7 @@ final class BeatService {
     judging = new Latest<>("rouse-beats", Runnable::run, onFailure);
     subscription =
         Subscription.combine(
-            night.beatsWanted.subscribe((before, now) -> restart()),
+            night.heart.beatsWanted.subscribe((before, now) -> restart()),
             night.kinds.subscribe((before, now) -> restart()),
             night.scoring.subscribe(this::rescored));
   }
@@ -69,8 +69,8 @@ final class BeatService {
 
   private void restart() {
     cancel();
-    if (night.beatsWanted.get()) {
-      night.beats.set(new Beats.Absent(Texts.get("beats.searching", Texts.percent(0))));
+    if (night.heart.beatsWanted.get()) {
+      night.heart.beats.set(new Beats.Absent(Texts.get("beats.searching", Texts.percent(0))));
       search = new Search();
     }
   }
@@ -143,7 +143,7 @@ final class BeatService {
 
     private void show(Beats beats) {
       if (search == this) {
-        night.beats.set(beats);
+        night.heart.beats.set(beats);
       }
     }
   }

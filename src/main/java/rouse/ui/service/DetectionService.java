@@ -51,10 +51,10 @@ public final class DetectionService {
     cancel();
     reasons.askOf(null);
     DetectorChoice chief = preferences.detector();
-    night.track.set(Track.EMPTY);
-    night.detectorNotes.set(List.of());
-    night.comparisons.set(List.of());
-    night.detector.set(new DetectorState(Phase.RUNNING, 0, chief.name(), ""));
+    night.detection.track.set(Track.EMPTY);
+    night.detection.notes.set(List.of());
+    night.detection.comparisons.set(List.of());
+    night.detection.arousals.set(new DetectorState(Phase.RUNNING, 0, chief.name(), ""));
     BetaRule beta;
     try {
       beta = preferences.betaRule();
@@ -68,7 +68,7 @@ public final class DetectionService {
     runs.add(
         new DetectorRun(chief, subject, background, this::suggest, why -> end(Phase.FAILED, why)));
     List<DetectorChoice> others = preferences.comparedDetectors();
-    night.comparisons.set(
+    night.detection.comparisons.set(
         others.stream().map(other -> new Comparison(other.name(), Track.EMPTY, "")).toList());
     for (int i = 0; i < others.size(); i++) {
       int row = i;
@@ -91,8 +91,8 @@ public final class DetectionService {
   public void cancel() {
     runs.forEach(DetectorRun::cancel);
     runs.clear();
-    if (night.detector.get().phase() == Phase.RUNNING) {
-      end(Phase.CANCELLED, night.detector.get().detail());
+    if (night.detection.arousals.get().phase() == Phase.RUNNING) {
+      end(Phase.CANCELLED, night.detection.arousals.get().detail());
     }
   }
 
@@ -123,15 +123,15 @@ public final class DetectionService {
       scoring =
           scoring.withSuggestions(result.fromSecond(), result.toSecond(), result.suggestions());
     }
-    night.track.set(night.track.get().with(batch.results(), seconds));
+    night.detection.track.set(night.detection.track.get().with(batch.results(), seconds));
     night.scoring.set(scoring);
-    night.detectorNotes.set(batch.notes());
+    night.detection.notes.set(batch.notes());
     reasons.askOf(batch.analysis());
-    night.detector.set(
+    night.detection.arousals.set(
         new DetectorState(
             batch.fraction() < 1 ? Phase.RUNNING : Phase.DONE,
             batch.fraction(),
-            night.detector.get().detector(),
+            night.detection.arousals.get().detector(),
             named(batch.analysis().channels())));
   }
 
@@ -143,13 +143,14 @@ public final class DetectionService {
   }
 
   private void update(int row, UnaryOperator<Comparison> change) {
-    List<Comparison> all = new ArrayList<>(night.comparisons.get());
+    List<Comparison> all = new ArrayList<>(night.detection.comparisons.get());
     all.set(row, change.apply(all.get(row)));
-    night.comparisons.set(List.copyOf(all));
+    night.detection.comparisons.set(List.copyOf(all));
   }
 
   private void end(Phase phase, String detail) {
-    DetectorState state = night.detector.get();
-    night.detector.set(new DetectorState(phase, state.fraction(), state.detector(), detail));
+    DetectorState state = night.detection.arousals.get();
+    night.detection.arousals.set(
+        new DetectorState(phase, state.fraction(), state.detector(), detail));
   }
 }

@@ -36,12 +36,12 @@ final class FeatureService {
   FeatureService(Night night, Background background) {
     this.night = night;
     this.background = background;
-    study = night.featureStudy;
+    study = night.heart.featureStudy;
     subscription =
         Subscription.combine(
             study.set.subscribe((before, now) -> restart()),
             night.kinds.subscribe((before, now) -> restart()),
-            night.beats.subscribe(
+            night.heart.beats.subscribe(
                 (before, now) -> {
                   if (isHrv()) {
                     restart();
@@ -60,16 +60,16 @@ final class FeatureService {
 
   private void restart() {
     if (isHrv()) {
-      night.beatsWanted.set(true);
+      night.heart.beatsWanted.set(true);
     }
     cancel();
     if (!isHrv()) {
       Recording recording = night.recording();
       study.set.get().flatMap(FeatureSets::named).ifPresent(set -> start(() -> set.on(recording)));
-    } else if (night.beats.get() instanceof Beats.Ready beats) {
+    } else if (night.heart.beats.get() instanceof Beats.Ready beats) {
       start(() -> FeatureSets.hrv().on(beats.series()));
     } else {
-      study.features.set(new FeatureStudy.Absent(((Beats.Absent) night.beats.get()).text()));
+      study.features.set(new FeatureStudy.Absent(((Beats.Absent) night.heart.beats.get()).text()));
     }
   }
 

@@ -31,10 +31,10 @@ final class HeartService {
   HeartService(Night night, Preferences preferences, Consumer<UncheckedIOException> onFailure) {
     this.night = night;
     this.preferences = preferences;
-    maps = new Latest<>("rouse-heart", night.heartMap::set, onFailure);
+    maps = new Latest<>("rouse-heart", night.heart.map::set, onFailure);
     subscription =
         Subscription.combine(
-            night.selected.subscribe(selected -> request()),
+            night.focus.selected.subscribe(selected -> request()),
             night.scoring.map(Scoring::heart).subscribe((before, now) -> request()),
             night.kinds.subscribe((before, now) -> request()),
             preferences.kernel.subscribe((before, now) -> request()),
@@ -47,7 +47,7 @@ final class HeartService {
   }
 
   private void request() {
-    Optional<Event> selected = night.selected.get();
+    Optional<Event> selected = night.focus.selected.get();
     Scoring scoring = night.scoring.get();
     List<Channel> leads = EcgLead.candidates(night.recording(), scoring.heart().lead());
     Kernel kernel = preferences.kernel.get();

@@ -34,9 +34,9 @@ public final class NightServices {
     features = new FeatureService(night, background);
     trends = new TrendService(night, workspace.preferences, background, onFailure);
     night.kinds.subscribe((before, now) -> detection.start());
-    night.frame.subscribe(
+    night.display.frame.subscribe(
         (before, now) -> {
-          if (night.screen.get().widthPixels() > 0) {
+          if (night.display.screen.get().widthPixels() > 0) {
             background.release();
           }
         });

@@ -41,7 +41,7 @@ final class PageService {
   private final Night night;
   private final Preferences preferences;
   private final Consumer<UncheckedIOException> onFailure;
-  private final Summaries summaries;
+  private final TraceSummaries summaries;
   private final Latest<Frame> frames;
   private final Subscription subscription;
   private final TraceBlocks blocks = new TraceBlocks();
@@ -57,14 +57,16 @@ final class PageService {
     this.night = night;
     this.preferences = preferences;
     this.onFailure = onFailure;
-    summaries = new Summaries(background, night.durationSeconds(), () -> focusSeconds);
-    frames = new Latest<>("rouse-page", frame -> night.frame.set(Optional.of(frame)), this::fail);
+    summaries = new TraceSummaries(background, night.durationSeconds(), () -> focusSeconds);
+    frames =
+        new Latest<>(
+            "rouse-page", frame -> night.display.frame.set(Optional.of(frame)), this::fail);
     subscription =
         Subscription.combine(
             night.montage.subscribe(montage -> remount()),
             night.viewport.page().subscribe((before, now) -> request()),
-            night.screen.subscribe((before, now) -> request()),
-            night.firstRow.subscribe((before, now) -> request()),
+            night.display.screen.subscribe((before, now) -> request()),
+            night.display.firstRow.subscribe((before, now) -> request()),
             preferences.breathingPane.subscribe((before, now) -> request()),
             preferences.breathingSeconds.subscribe((before, now) -> request()));
   }
@@ -76,7 +78,7 @@ final class PageService {
 
   /** The old page's traces must not stand under the new page's name. */
   private void fail(UncheckedIOException failure) {
-    night.frame.set(Optional.of(new Frame(night.viewport.page().get(), List.of(), true)));
+    night.display.frame.set(Optional.of(new Frame(night.viewport.page().get(), List.of(), true)));
     onFailure.accept(failure);
   }
 
@@ -97,16 +99,17 @@ final class PageService {
   }
 
   private void requestIfIncomplete() {
-    if (!night.frame.get().map(Frame::complete).orElse(false)) {
+    if (!night.display.frame.get().map(Frame::complete).orElse(false)) {
       request();
     }
   }
 
   private void request() {
-    Screen screen = night.screen.get().widthPixels() > 0 ? night.screen.get() : GUESSED_SCREEN;
+    Screen screen =
+        night.display.screen.get().widthPixels() > 0 ? night.display.screen.get() : GUESSED_SCREEN;
     Page page = night.viewport.page().get();
     focusSeconds = page.startSeconds();
-    int first = Math.max(0, Math.min(night.firstRow.get(), rows.size() - screen.rows()));
+    int first = Math.max(0, Math.min(night.display.firstRow.get(), rows.size() - screen.rows()));
     List<Row> visible = rows.subList(first, Math.min(rows.size(), first + screen.rows()));
     Page slow = breathingPage(page);
     frames.request(() -> frame(visible, page, slow, screen.widthPixels()));

@@ -40,15 +40,15 @@ public final class PracticeServices {
     heart = new HeartService(standIn, workspace.preferences, onFailure);
     opinions = new Latest<>("rouse-opinions", this::show, onFailure);
     background.release();
-    Subscription trends = real.trends.subscribe(now -> standIn.trends.set(now));
+    Subscription trends = real.display.trends.subscribe(now -> standIn.display.trends.set(now));
     following =
         practice.marking().isEmpty()
             ? trends
             : Subscription.combine(
                 trends,
-                real.track.subscribe(now -> standIn.track.set(now)),
-                real.detector.subscribe(now -> standIn.detector.set(now)),
-                real.detector.subscribe((before, now) -> ask()),
+                real.detection.track.subscribe(now -> standIn.detection.track.set(now)),
+                real.detection.arousals.subscribe(now -> standIn.detection.arousals.set(now)),
+                real.detection.arousals.subscribe((before, now) -> ask()),
                 practice
                     .finding()
                     .subscribe(
@@ -102,11 +102,11 @@ public final class PracticeServices {
   }
 
   private static String withoutSuggestion(Night real, Event event) {
-    float highest = real.track.get().highest(event.onsetSeconds(), event.endSeconds());
+    float highest = real.detection.track.get().highest(event.onsetSeconds(), event.endSeconds());
     if (!Float.isNaN(highest)) {
       return Texts.get("opinion.none", Texts.percent(highest));
     }
-    boolean running = real.detector.get().phase() == DetectorState.Phase.RUNNING;
+    boolean running = real.detection.arousals.get().phase() == DetectorState.Phase.RUNNING;
     return Texts.get(running ? "opinion.not_yet" : "opinion.not_run");
   }
 

@@ -70,10 +70,10 @@ public final class RankingService {
 
   /** By its scored arousals. Time under a pending suggestion counts for neither class. */
   public void rankNight() {
-    if (!(night.featureStudy.features.get() instanceof FeatureStudy.Ready ready)) {
+    if (!(night.heart.featureStudy.features.get() instanceof FeatureStudy.Ready ready)) {
       wanted = List.of();
       onOutcome.accept(
-          Outcome.absent(((FeatureStudy.Absent) night.featureStudy.features.get()).text()));
+          Outcome.absent(((FeatureStudy.Absent) night.heart.featureStudy.features.get()).text()));
       return;
     }
     List<Annotation> events =

@@ -21,7 +21,7 @@ final class ReasonService {
     this.night = night;
     // The traces report a recording that cannot be read.
     answers = new Latest<>("rouse-reasons", this::show, failure -> {});
-    night.selected.subscribe((before, now) -> ask());
+    night.focus.selected.subscribe((before, now) -> ask());
   }
 
   /** Sets the detector that is at work, after each of its results; null while there is none. */
@@ -42,13 +42,14 @@ final class ReasonService {
     Detector.Analysis asking = analysis;
     Optional<Suggestion> wanted =
         night
+            .focus
             .selected
             .get()
             .map(Event::suggestion)
             .filter(s -> asking != null && isOfThisRun(night, s));
     if (!wanted.equals(asked)) {
       asked = wanted;
-      night.reasons.set(List.of());
+      night.detection.reasons.set(List.of());
       if (asking != null && wanted.isPresent()) {
         answers.request(() -> new Answer(wanted.get(), asking.reasons(wanted.get())));
       }
@@ -58,13 +59,13 @@ final class ReasonService {
   /** A detector cannot speak for what another one, or an earlier version, suggested. */
   static boolean isOfThisRun(Night night, Suggestion suggestion) {
     double onset = suggestion.onsetSeconds();
-    return !Float.isNaN(night.track.get().highest(onset, onset))
+    return !Float.isNaN(night.detection.track.get().highest(onset, onset))
         && night.scoring.get().suggestions().contains(suggestion);
   }
 
   private void show(Answer answer) {
     if (asked.equals(Optional.of(answer.suggestion))) {
-      night.reasons.set(answer.reasons);
+      night.detection.reasons.set(answer.reasons);
     }
   }
 }

@@ -28,7 +28,7 @@ final class SaveService {
     night.kinds.subscribe((before, now) -> save());
     night.montage.subscribe((before, now) -> save());
     night.leastCertainFirst.subscribe((before, now) -> refresh());
-    night.detector.subscribe(
+    night.detection.arousals.subscribe(
         (before, now) -> {
           if (now.phase() == DetectorState.Phase.DONE) {
             refresh();

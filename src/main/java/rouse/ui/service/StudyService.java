@@ -75,13 +75,13 @@ public final class StudyService {
                 analyse(measured, arousal -> arousal);
               },
               () -> readCohort(cohort.get(), alignment));
-    } else if (night.beats.get() instanceof Beats.Ready beats) {
+    } else if (night.heart.beats.get() instanceof Beats.Ready beats) {
       measureNight(beats, alignment);
       HeartEdits edits = night.scoring.get().heart();
       ofNight.ifPresent(measured -> analyse(measured, arousal -> arousal.overruledBy(edits)));
     } else {
       wanted = List.of();
-      tell(((Beats.Absent) night.beats.get()).text());
+      tell(((Beats.Absent) night.heart.beats.get()).text());
     }
   }
 

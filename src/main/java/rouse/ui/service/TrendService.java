@@ -43,7 +43,7 @@ final class TrendService {
 
   private void restart() {
     cancel();
-    night.trends.set(Trends.EMPTY);
+    night.display.trends.set(Trends.EMPTY);
     startIfWanted();
   }
 
@@ -77,7 +77,7 @@ final class TrendService {
         Platform.runLater(
             () -> {
               if (current == this) {
-                night.trends.set(trends);
+                night.display.trends.set(trends);
               }
             });
       }

@@ -10,6 +10,7 @@ import rouse.io.store.ErrorLog;
 import rouse.ui.model.Notice;
 import rouse.ui.model.Texts;
 import rouse.ui.model.Workspace;
+import rouse.ui.view.kit.Form;
 
 /**
  * Logs a fault of Rouse's own and tells the user. Saving goes on by itself, and so can the work.

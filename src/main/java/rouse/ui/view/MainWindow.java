@@ -20,6 +20,16 @@ import rouse.ui.model.Night;
 import rouse.ui.model.Texts;
 import rouse.ui.model.Workspace;
 import rouse.ui.model.Workspace.Room;
+import rouse.ui.view.files.Welcome;
+import rouse.ui.view.files.WorkListView;
+import rouse.ui.view.heart.HrvView;
+import rouse.ui.view.kit.Keys;
+import rouse.ui.view.kit.MagnifiedPane;
+import rouse.ui.view.shell.Menus;
+import rouse.ui.view.shell.NightView;
+import rouse.ui.view.shell.WindowDialogs;
+import rouse.ui.view.teach.LaboratoryView;
+import rouse.ui.view.teach.TourBar;
 
 /** Fills a stage with Rouse: the menus over either the welcome page or a night. */
 public final class MainWindow {

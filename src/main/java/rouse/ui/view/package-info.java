@@ -1,4 +1,4 @@
-/** Draws the model and turns gestures into actions. */
+/** The window. Its sub-packages, one a subject, draw the model and turn gestures into actions. */
 @NullMarked
 package rouse.ui.view;
 

@@ -1,0 +1,25 @@
+package rouse.ui.model;
+
+import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import rouse.Internal;
+
+/** What has been prepared for the screen. */
+@Internal
+public final class Display {
+  public final ObjectProperty<Boolean> showTruth = new SimpleObjectProperty<>(false);
+
+  /** The topmost row shown, when there are more than fit. */
+  public final IntegerProperty firstRow = new SimpleIntegerProperty();
+
+  public final ObjectProperty<Screen> screen = new SimpleObjectProperty<>(new Screen(0, 0));
+
+  public final ObjectProperty<Optional<Frame>> frame = new SimpleObjectProperty<>(Optional.empty());
+
+  public final ObjectProperty<Trends> trends = new SimpleObjectProperty<>(Trends.EMPTY);
+
+  Display() {}
+}

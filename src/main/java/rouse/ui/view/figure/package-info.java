@@ -1,0 +1,7 @@
+/** Charts with axes, a read-out and an export. */
+@Internal
+@NullMarked
+package rouse.ui.view.figure;
+
+import org.jspecify.annotations.NullMarked;
+import rouse.Internal;

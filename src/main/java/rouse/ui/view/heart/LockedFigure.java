@@ -1,0 +1,200 @@
+package rouse.ui.view.heart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import rouse.hrv.locked.Alignment;
+import rouse.hrv.locked.Analysis;
+import rouse.hrv.locked.Arousal;
+import rouse.hrv.locked.Course;
+import rouse.hrv.locked.Group;
+import rouse.hrv.locked.Quantity;
+import rouse.ui.model.Texts;
+import rouse.ui.view.figure.Axis;
+import rouse.ui.view.figure.Figure;
+import rouse.ui.view.figure.Layer;
+import rouse.ui.view.figure.Layer.Band;
+import rouse.ui.view.figure.Layer.Curve;
+import rouse.ui.view.figure.Layer.Marking;
+import rouse.ui.view.figure.Layer.Span;
+import rouse.ui.view.figure.Layer.Spread;
+import rouse.ui.view.figure.Layer.Stroke;
+import rouse.ui.view.figure.Panel;
+import rouse.ui.view.plot.Ink;
+
+/** Figures 4 and 5 of Mendez et al. 2008, for any groups. */
+record LockedFigure(Analysis analysis) {
+  private static final List<Ink> INKS =
+      List.of(Ink.RED, Ink.BLUE, Ink.GREEN, Ink.PURPLE, Ink.OLIVE, Ink.SKY, Ink.ORANGE, Ink.GREY);
+  private static final List<String> PHASES = List.of("0", "1", "2", "3");
+
+  /** A few single curves rise a hundredfold, and would flatten the means. */
+  private static final double CLIPPED_PERCENT = 3;
+
+  /** Mean ± SE over time, and behind it each arousal if there is something to do on a click. */
+  Figure curves(Optional<Consumer<Arousal>> onClick, Function<Arousal, String> names) {
+    return figure("locked.curves_key", quantity -> curves(quantity, onClick, names));
+  }
+
+  Figure phases() {
+    return figure("locked.phases_key", this::phases);
+  }
+
+  /** The groups, the settings and the notes, around the text that explains one view. */
+  String caption(String key) {
+    Alignment alignment = analysis.alignment();
+    String groups = analysis.groups().stream().map(this::name).collect(Collectors.joining(", "));
+    return Texts.get(
+            "locked.caption",
+            alignment.baselineSeconds(),
+            groups,
+            Texts.get(analysis.byPerson() ? "locked.people" : "locked.events"),
+            Texts.number(alignment.bands().hfTopHz()))
+        + " "
+        + Texts.get(key)
+        + " "
+        + String.join(" ", analysis.notes());
+  }
+
+  private Figure figure(String key, Function<Quantity, Panel> panels) {
+    if (analysis.groups().isEmpty()) {
+      return Figure.absent(
+          Texts.get(analysis.arousals().isEmpty() ? "locked.no_arousals" : "locked.none_included"));
+    }
+    return new Figure(
+        caption(key),
+        Stream.of(
+                List.of(Quantity.RR, Quantity.BETA),
+                List.of(Quantity.LF, Quantity.HF),
+                List.of(Quantity.LF_HF, Quantity.VLF))
+            .map(column -> column.stream().map(panels).toList())
+            .toList());
+  }
+
+  private Panel curves(
+      Quantity quantity, Optional<Consumer<Arousal>> onClick, Function<Arousal, String> names) {
+    double[] seconds = analysis.alignment().seconds();
+    List<Layer> singles = new ArrayList<>();
+    List<Layer> means = new ArrayList<>();
+    for (Group group : analysis.groups()) {
+      for (Arousal arousal : onClick.isPresent() ? group.arousals() : List.<Arousal>of()) {
+        arousal
+            .response()
+            .flatMap(response -> response.curve(quantity))
+            .ifPresent(
+                curve ->
+                    singles.add(
+                        new Curve(
+                            names.apply(arousal),
+                            seconds,
+                            curve,
+                            ink(group),
+                            Stroke.FAINT,
+                            () -> onClick.orElseThrow().accept(arousal))));
+      }
+      group
+          .curve(quantity)
+          .ifPresent(
+              course -> {
+                means.add(
+                    new Spread(
+                        name(group), seconds, course.means(), course.errors(), ink(group), false));
+                means.addAll(significant(group, course, seconds, (seconds[1] - seconds[0]) / 2));
+              });
+    }
+    double[] values = singles.stream().flatMapToDouble(Layer::yExtent).toArray();
+    Axis y =
+        percent(quantity)
+            .fittedTo(
+                DoubleStream.concat(
+                    means.stream().flatMapToDouble(Layer::yExtent),
+                    DoubleStream.of(CLIPPED_PERCENT, 100 - CLIPPED_PERCENT)
+                        .map(p -> StatUtils.percentile(values, p))));
+    Axis time = Axis.of(Texts.get("locked.time"), seconds[0], seconds[seconds.length - 1]);
+    return Panel.of(time, y, zero()).with(singles).with(means);
+  }
+
+  private Panel phases(Quantity quantity) {
+    Panel panel =
+        Panel.of(Axis.named(Texts.get("locked.phase"), PHASES), percent(quantity), zero())
+            .with(
+                analysis.differences(quantity).stream()
+                    .filter(difference -> difference.p() < Course.ALPHA)
+                    .map(Analysis.Difference::phase)
+                    .distinct()
+                    .map(
+                        phase -> new Span("", phase - 0.3, phase + 0.3, Ink.ORANGE, Marking.SHADED))
+                    .toList());
+    List<Layer> layers = new ArrayList<>();
+    List<Group> groups = analysis.groups();
+    for (Group group : groups) {
+      group
+          .phases(quantity)
+          .ifPresent(
+              course -> {
+                // Side by side, so that error bars do not cover each other.
+                double shift =
+                    0.2 * (groups.indexOf(group) - (groups.size() - 1) / 2.0) / groups.size();
+                layers.add(
+                    new Spread(
+                        name(group),
+                        Curve.times(shift, 1, PHASES.size()),
+                        course.means(),
+                        course.errors(),
+                        ink(group),
+                        true));
+                layers.addAll(significant(group, course, Curve.times(0, 1, PHASES.size()), 0.5));
+              });
+    }
+    return panel.with(layers);
+  }
+
+  private List<Span> significant(Group group, Course course, double[] places, double reach) {
+    List<Span> spans = new ArrayList<>();
+    int first = 0;
+    for (int i = 0; i <= places.length; i++) {
+      if (i == places.length || !course.isSignificant(i)) {
+        if (i > first) {
+          spans.add(
+              new Span(
+                  name(group),
+                  places[first] - reach,
+                  places[i - 1] + reach,
+                  ink(group),
+                  Marking.RULED));
+        }
+        first = i + 1;
+      }
+    }
+    return spans;
+  }
+
+  private Axis percent(Quantity quantity) {
+    boolean measured =
+        analysis.groups().stream().anyMatch(group -> group.curve(quantity).isPresent());
+    return Axis.fitted(
+        Texts.get(
+            measured ? "locked.percent" : "locked.unmeasured", Texts.of("quantity", quantity)));
+  }
+
+  private static Band zero() {
+    return new Band("", 0, 0, Ink.RULE, Marking.RULED);
+  }
+
+  private String name(Group group) {
+    return Texts.get(
+        "locked.group",
+        group.name(),
+        analysis.byPerson() ? group.people() : group.arousals().size());
+  }
+
+  private Ink ink(Group group) {
+    return INKS.get(analysis.groups().indexOf(group) % INKS.size());
+  }
+}

@@ -1,0 +1,87 @@
+package rouse.ui.view.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import rouse.ui.controller.Commands;
+import rouse.ui.model.Night;
+import rouse.ui.model.Practice;
+import rouse.ui.model.Texts;
+import rouse.ui.model.Workspace;
+import rouse.ui.model.Workspace.SideTab;
+import rouse.ui.view.consensus.ConsensusPanel;
+import rouse.ui.view.heart.HeartPanel;
+import rouse.ui.view.kit.Changes;
+import rouse.ui.view.review.EventList;
+import rouse.ui.view.review.ReviewPanel;
+import rouse.ui.view.teach.FindingList;
+import rouse.ui.view.teach.PracticePanel;
+
+/** The review queue, over either the heart map or the event table. The hidden one costs nothing. */
+final class SidePanel extends BorderPane {
+  private final Map<SideTab, Node> built = new EnumMap<>(SideTab.class);
+
+  SidePanel(Workspace workspace, Night night, Commands commands) {
+    getStyleClass().add("side-panel");
+    setMinHeight(0);
+    HBox tabs = new HBox();
+    tabs.getStyleClass().add("side-tabs");
+    for (SideTab tab : SideTab.values()) {
+      ToggleButton button = new ToggleButton(Texts.of("side", tab));
+      button.getStyleClass().add(tab == SideTab.HEART ? Styles.LEFT_PILL : Styles.RIGHT_PILL);
+      button.setFocusTraversable(false);
+      button.setMaxWidth(Double.MAX_VALUE);
+      HBox.setHgrow(button, Priority.ALWAYS);
+      button.setOnAction(
+          action -> {
+            button.setSelected(true);
+            workspace.sideTab.set(tab);
+          });
+      Changes.whileShown(
+          button, () -> button.setSelected(workspace.sideTab.get() == tab), workspace.sideTab);
+      tabs.getChildren().add(button);
+    }
+    Optional<Practice> practice = workspace.practice.get();
+    Node task =
+        practice.isPresent()
+            ? new PracticePanel(practice.get(), night, commands)
+            : new ReviewPanel(workspace, night, commands);
+    Runnable showTask =
+        () ->
+            setTop(
+                new VBox(
+                    night
+                        .adjudication
+                        .get()
+                        .<Node>map(work -> new ConsensusPanel(workspace, night, work, commands))
+                        .orElse(task),
+                    tabs));
+    Changes.whileShown(this, showTask, night.adjudication);
+    Runnable showTab =
+        () ->
+            setCenter(
+                built.computeIfAbsent(
+                    workspace.sideTab.get(),
+                    tab ->
+                        tab == SideTab.HEART
+                            ? new HeartPanel(workspace, night)
+                            : table(workspace, night, commands)));
+    Changes.whileShown(this, showTab, workspace.sideTab);
+  }
+
+  private static Node table(Workspace workspace, Night night, Commands commands) {
+    return workspace
+        .practice
+        .get()
+        .filter(practice -> practice.marking().isPresent())
+        .<Node>map(marked -> new FindingList(workspace, night, marked))
+        .orElseGet(() -> new EventList(workspace, night, commands.get("event")::run));
+  }
+}
