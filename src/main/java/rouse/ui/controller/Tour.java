@@ -71,7 +71,7 @@ final class Tour {
               workspace.night.subscribe((before, now) -> end()),
               restoring(preferences.overview),
               restoring(preferences.sidePanel),
-              restoring(night.get().showTruth));
+              restoring(night.get().display.showTruth));
       visit(TourStop.NIGHT);
     }
   }
