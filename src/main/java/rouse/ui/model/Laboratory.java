@@ -82,7 +82,7 @@ public final class Laboratory {
               made.samples(knobs.get()),
               made.rateHz()));
     }
-    if (night.isEmpty() || !(night.get().heartMap.get() instanceof HeartMap.Ready map)) {
+    if (night.isEmpty() || !(night.get().heart.map.get() instanceof HeartMap.Ready map)) {
       return Optional.empty();
     }
     double[] rr = map.response().fluctuation().values();
