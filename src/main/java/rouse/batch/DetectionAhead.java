@@ -5,16 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
-import rouse.detect.Detection;
 import rouse.detect.Detector;
+import rouse.detect.Pipeline;
 import rouse.io.BadFileException;
 import rouse.io.open.Recordings;
 import rouse.io.store.ScoringStore;
 import rouse.io.store.StoredScoring;
 import rouse.io.store.UserFolders;
 import rouse.study.Annotation;
+import rouse.study.Family;
 import rouse.study.Fingerprint;
-import rouse.study.Hypnogram;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
 import rouse.study.Scoring;
@@ -37,16 +37,35 @@ public final class DetectionAhead {
       UserFolders folders,
       DoubleConsumer progress)
       throws IOException {
+    run(file, List.of(detector), typed, folders, progress);
+  }
+
+  /**
+   * The same with a detector for each of several families.
+   *
+   * @throws BadFileException if the recording allows none of them
+   */
+  public static void run(
+      Path file,
+      List<Detector> detectors,
+      UnaryOperator<List<Annotation>> typed,
+      UserFolders folders,
+      DoubleConsumer progress)
+      throws IOException {
     try (Recording recording = DistinctLabels.of(Recordings.open(file))) {
-      Scoring scoring = Scoring.of(typed.apply(recording.annotations()));
-      Detector.Analysis analysis =
-          detector.analyse(recording, Hypnogram.of(scoring.events(), recording.durationSeconds()));
-      int seconds = Detection.secondsIn(recording.durationSeconds());
-      for (int from = 0; from < seconds; from += Detection.STRETCH_SECONDS) {
-        progress.accept((double) from / seconds);
-        int to = Math.min(seconds, from + Detection.STRETCH_SECONDS);
-        scoring = scoring.withSuggestions(from, to, analysis.detect(from, to).suggestions());
+      List<Family> order = detectors.stream().map(Detector::family).sorted().toList();
+      progress.accept(0);
+      Pipeline.Outcome outcome =
+          new Pipeline(recording, detectors, Scoring.of(typed.apply(recording.annotations())))
+              .finish(
+                  step ->
+                      progress.accept(
+                          (order.indexOf(step.detector().family()) + step.fraction())
+                              / order.size()));
+      if (outcome.finished().isEmpty()) {
+        outcome.required(detectors.get(0).family());
       }
+      Scoring scoring = outcome.scoring();
       ScoringStore.saveIfAbsent(
           Recordings.scoringBeside(file),
           StoredScoring.of(Fingerprint.of(recording), scoring),

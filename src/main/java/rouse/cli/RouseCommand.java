@@ -36,6 +36,7 @@ public final class RouseCommand implements Callable<Integer> {
           DemoCommand.class,
           InfoCommand.class,
           EventsCommand.class,
+          PrescoreCommand.class,
           DetectCommand.class,
           ReportCommand.class,
           CompareCommand.class,

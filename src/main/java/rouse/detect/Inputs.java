@@ -1,15 +1,17 @@
 package rouse.detect;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import rouse.study.EventType;
 import rouse.study.Family;
 import rouse.study.Hypnogram;
+import rouse.study.HypopneaRule;
 import rouse.study.KnownEvents;
 
 /** What one detector reads of a scoring, reduced to what could change its results. */
-record Inputs(Hypnogram stages, Set<Span> events) {
+record Inputs(Hypnogram stages, Set<Span> events, Optional<HypopneaRule> rule) {
   /** No rule looks further than this from an event to a stage, or to another event. */
   private static final double REACH_SECONDS = 120;
 
@@ -30,11 +32,17 @@ record Inputs(Hypnogram stages, Set<Span> events) {
             .forEach(e -> events.add(new Span(e.onsetSeconds(), e.endSeconds(), e.type())));
       }
     }
-    return new Inputs(stages, events);
+    return new Inputs(
+        stages,
+        events,
+        Optional.of(known.hypopneaRule()).filter(rule -> detector.family() == Family.BREATHING));
   }
 
   /** Has a pass do again whatever lies near a difference from the earlier inputs. */
   void redoChanges(Inputs earlier, Pass pass, double durationSeconds) {
+    if (!rule.equals(earlier.rule)) {
+      pass.redo(0, durationSeconds);
+    }
     for (int epoch = 0; epoch < Hypnogram.epochsIn(durationSeconds); epoch++) {
       if (stages.stage(epoch) != earlier.stages.stage(epoch)) {
         redo(pass, Hypnogram.startSeconds(epoch), Hypnogram.startSeconds(epoch + 1));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 public final class KnownEvents {
   private final List<Event> events;
   private final Hypnogram staged;
+  private final HypopneaRule hypopneaRule;
   private final Hypnogram hypnogram;
   private final Map<Integer, Suggestion> suggestedStages = new HashMap<>();
 
@@ -19,6 +20,7 @@ public final class KnownEvents {
     List<Event> pending = scoring.pending();
     events =
         Stream.concat(scoring.scored().stream(), pending.stream()).sorted(Event.BY_TIME).toList();
+    hypopneaRule = scoring.details().hypopneaRule();
     staged = Hypnogram.of(scoring.events(), recordingSeconds);
     hypnogram = staged.filledWith(pending);
     for (Event event : pending) {
@@ -30,6 +32,10 @@ public final class KnownEvents {
 
   public static KnownEvents of(Scoring scoring, double recordingSeconds) {
     return new KnownEvents(scoring, recordingSeconds);
+  }
+
+  public HypopneaRule hypopneaRule() {
+    return hypopneaRule;
   }
 
   /** The stages that people gave or accepted. */

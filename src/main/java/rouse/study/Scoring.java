@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import rouse.Internal;
 import rouse.study.LogEntry.Step;
 
 /**
@@ -32,7 +33,8 @@ public record Scoring(
     double threshold,
     List<LogEntry> log,
     HeartEdits heart,
-    Map<Family, Double> otherThresholds) {
+    Map<Family, Double> otherThresholds,
+    StudyDetails details) {
 
   private static final Comparator<Suggestion> SUGGESTIONS_BY_TIME =
       Comparator.comparingDouble(Suggestion::onsetSeconds).thenComparing(Suggestion::family);
@@ -64,7 +66,7 @@ public record Scoring(
       double threshold,
       List<LogEntry> log,
       HeartEdits heart) {
-    this(events, suggestions, threshold, log, heart, Map.of());
+    this(events, suggestions, threshold, log, heart, Map.of(), StudyDetails.STANDARD);
   }
 
   /** A scoring in which nothing has been decided about the heartbeats. */
@@ -148,7 +150,7 @@ public record Scoring(
                 && s.onsetSeconds() >= fromSeconds
                 && s.onsetSeconds() < toSeconds);
     found.forEach(suggestion -> all.add(suggestion.in(family)));
-    return new Scoring(events, all, threshold, log, heart, otherThresholds);
+    return new Scoring(events, all, threshold, log, heart, otherThresholds, details);
   }
 
   /** Replaces all of one family's suggestions. */
@@ -175,7 +177,12 @@ public record Scoring(
     Map<Family, Double> others = new HashMap<>(otherThresholds);
     others.put(family, confidence);
     double arousals = family == Family.AROUSALS ? confidence : threshold;
-    return new Scoring(events, suggestions, arousals, log, heart, others);
+    return new Scoring(events, suggestions, arousals, log, heart, others, details);
+  }
+
+  @Internal
+  public Scoring withDetails(StudyDetails changed) {
+    return new Scoring(events, suggestions, threshold, log, heart, otherThresholds, changed);
   }
 
   /** The suggestions that are up for review and that nobody has decided on, by time. */
@@ -247,7 +254,13 @@ public record Scoring(
     List<LogEntry> longer = new ArrayList<>(log);
     longer.add(entry);
     return new Scoring(
-        after, suggestions, threshold, longer, edited(heart, entry.edit()), otherThresholds);
+        after,
+        suggestions,
+        threshold,
+        longer,
+        edited(heart, entry.edit()),
+        otherThresholds,
+        details);
   }
 
   private static HeartEdits edited(HeartEdits heart, Edit edit) {

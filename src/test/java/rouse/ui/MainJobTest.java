@@ -23,6 +23,7 @@ import rouse.RealData;
 import rouse.study.Event;
 import rouse.study.EventType;
 import rouse.study.Status;
+import rouse.ui.model.DetectorChoice;
 import rouse.ui.model.HeartMap;
 import rouse.ui.model.Origin;
 
@@ -31,6 +32,15 @@ class MainJobTest extends WindowTest {
   @Test
   void onASyntheticNight() throws IOException {
     reviewAndReopen(demoFile(0.5, true));
+  }
+
+  @Test
+  void withTheDefaultDetector() throws IOException {
+    fx(() -> workspace.preferences.useDetectors(DetectorChoice.DEFAULT, List.of()));
+    reviewAndReopen(demoFile(1, true));
+    assertThat(night().scoring.get().suggestions())
+        .isNotEmpty()
+        .allMatch(s -> s.detector().startsWith("standard"));
   }
 
   @Test

@@ -90,7 +90,8 @@ public final class ScoringFile {
                   Json.number(root, "threshold"),
                   log,
                   HeartFields.read(root, "heart"),
-                  thresholds(root)));
+                  thresholds(root),
+                  DetailsFields.read(root)));
         });
   }
 
@@ -119,6 +120,7 @@ public final class ScoringFile {
             out.writeNumberField(other.getKey().id(), other.getValue());
           }
           out.writeEndObject();
+          DetailsFields.write(scoring.details(), out);
           HeartFields.write("heart", scoring.heart(), out);
           Json.writeArray(out, "events", scoring.events(), ScoringFile::write);
           Json.writeArray(out, "suggestions", scoring.suggestions(), ScoringFile::write);

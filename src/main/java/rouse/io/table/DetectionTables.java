@@ -4,11 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import rouse.Internal;
 import rouse.io.AtomicFile;
 import rouse.io.Decimals;
 import rouse.study.Suggestion;
 
-/** The two files that hold a detector's results. */
+/** The files that hold a detector's results. */
 public final class DetectionTables {
   private static final int DECIMALS = 4;
 
@@ -31,16 +32,35 @@ public final class DetectionTables {
     StringBuilder text = new StringBuilder("onset\tduration\ttrial_type\tconfidence");
     text.append(labelled ? "\tlabel\n" : "\n");
     for (Suggestion s : suggestions) {
-      text.append(
-              String.join(
-                  "\t",
-                  Decimals.seconds(s.onsetSeconds()),
-                  Decimals.seconds(s.durationSeconds()),
-                  s.type().id(),
-                  Decimals.rounded(s.confidence(), DECIMALS)))
-          .append(labelled ? "\t" + s.label() + "\n" : "\n");
+      text.append(cellsOf(s)).append(labelled ? "\t" + s.label() + "\n" : "\n");
     }
     return contentOf(text);
+  }
+
+  /** The table of a pre-scored night. A measure that a row lacks is left empty. */
+  @Internal
+  public static AtomicFile.Content prescored(List<Suggestion> rows) {
+    List<String> measures = List.of("drop_percent", "nadir_percent");
+    StringBuilder text = new StringBuilder("onset\tduration\ttrial_type\tconfidence\t");
+    text.append(String.join("\t", measures)).append('\n');
+    for (Suggestion row : rows) {
+      text.append(cellsOf(row));
+      for (String name : measures) {
+        Double value = row.measures().get(name);
+        text.append('\t').append(value == null ? "" : Decimals.rounded(value, 1));
+      }
+      text.append('\n');
+    }
+    return contentOf(text);
+  }
+
+  private static String cellsOf(Suggestion s) {
+    return String.join(
+        "\t",
+        Decimals.seconds(s.onsetSeconds()),
+        Decimals.seconds(s.durationSeconds()),
+        s.type().id(),
+        Decimals.rounded(s.confidence(), DECIMALS));
   }
 
   private static AtomicFile.Content contentOf(StringBuilder text) {

@@ -32,6 +32,13 @@ public final class Commands {
     preferences.labTypes.subscribe((before, now) -> declare());
     preferences.presentation.subscribe((before, now) -> declare());
     workspace.montages.subscribe((before, now) -> declare());
+    // The tour borrows the space bar.
+    workspace.tour.subscribe(
+        (before, now) -> {
+          if (before.isPresent() != now.isPresent()) {
+            declare();
+          }
+        });
     declare();
   }
 
@@ -86,7 +93,7 @@ public final class Commands {
     viewing.go(d);
     viewing.view(d);
     viewing.traces(d);
-    scoring.stage(d);
+    scoring.stage(d, preferences.labTypes.get());
     scoring.events(d, EventStyle.all(own));
     new ReviewCommands(workspace, nights, dialogs).declare(d);
     new ComparingCommands(workspace, nights, dialogs).declare(d);

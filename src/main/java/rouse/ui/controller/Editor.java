@@ -110,10 +110,19 @@ public record Editor(Workspace workspace, Night night) {
             next -> applyAndSelect(Edit.merge(event, next)), () -> hint("hint.nothing_to_merge"));
   }
 
-  /** Stages the selected epochs and moves on to the one after them. */
+  /**
+   * Stages the selected epochs and moves on to the one after them. To clear epochs that have only a
+   * suggestion is to reject it, so that they stay without a stage.
+   */
   void stage(EventType stage) {
     Epochs epochs = night.viewport.epochs().get();
-    if (apply(Edit.stage(night.scoring.get(), epochs.first(), epochs.last(), stage))) {
+    List<Event> pending = night.review().get().staging().stagesIn(epochs.first(), epochs.last());
+    boolean rejects =
+        stage == EventType.UNSCORED && pending.size() == epochs.last() - epochs.first() + 1;
+    if (apply(
+        rejects
+            ? Edit.reject(pending)
+            : Edit.stage(night.scoring.get(), epochs.first(), epochs.last(), stage))) {
       night.viewport.select(epochs.last() + 1, epochs.last() + 1);
       if (epochs.first() < epochs.last()) {
         hint("hint.staged_range", epochs.first() + 1, epochs.last() + 1, Texts.of("type", stage));
@@ -163,11 +172,13 @@ public record Editor(Workspace workspace, Night night) {
 
   private void showEvents(Edit edit) {
     Event touched = edit.added().isEmpty() ? edit.removed().get(0) : edit.added().get(0);
-    if (edit.action() == Edit.Action.STAGE
-        || (edit.action() == Edit.Action.SETTLE && touched.type().isStage())) {
+    boolean wholesale = edit.action() == Edit.Action.IMPORT || edit.action() == Edit.Action.AGREE;
+    if (!wholesale
+        && Stream.concat(edit.added().stream(), edit.removed().stream())
+            .anyMatch(event -> event.type().isStage())) {
       int epoch = Hypnogram.epochAt(touched.onsetSeconds());
       night.viewport.select(epoch, epoch);
-    } else if (edit.action() != Edit.Action.IMPORT && edit.action() != Edit.Action.AGREE) {
+    } else if (!wholesale) {
       Optional<Event> now =
           night.review().get().events().stream()
               .filter(

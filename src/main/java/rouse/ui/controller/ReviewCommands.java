@@ -20,6 +20,7 @@ record ReviewCommands(Workspace workspace, Nights nights, Dialogs dialogs) {
     d.night("least_certain", n -> n.leastCertainFirst.set(!n.leastCertainFirst.get()))
         .checkedIf(() -> d.holds(n -> n.leastCertainFirst.get()))
         .on("Shortcut+U");
+    d.night("queue_family", queue(ReviewQueue::stepFamily)).on("Shortcut+Shift+U");
     d.toggle("move_on", workspace.preferences.moveOnAfterDeciding);
     d.night("raise_threshold", queue(q -> q.stepThreshold(1))).on("Shortcut+Up");
     d.night("lower_threshold", queue(q -> q.stepThreshold(-1))).on("Shortcut+Down");
@@ -27,7 +28,7 @@ record ReviewCommands(Workspace workspace, Nights nights, Dialogs dialogs) {
     d.night("detect", n -> nights.detect()).on("F5").with(Feather.REFRESH_CW);
     d.night(
             "cancel_detection",
-            n -> n.detection.arousals.get().phase() == Phase.RUNNING,
+            n -> n.detection.current().phase() == Phase.RUNNING,
             n -> nights.cancelDetection())
         .on("Shift+F5")
         .with(Feather.X_CIRCLE);

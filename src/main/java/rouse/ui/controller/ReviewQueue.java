@@ -3,8 +3,12 @@ package rouse.ui.controller;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import rouse.Internal;
 import rouse.study.Edit;
 import rouse.study.Event;
+import rouse.study.Family;
+import rouse.study.Scoring;
+import rouse.study.Suggestion;
 import rouse.ui.model.Night;
 import rouse.ui.model.Page;
 import rouse.ui.model.Texts;
@@ -16,14 +20,66 @@ public record ReviewQueue(Workspace workspace, Night night) {
   private static final Comparator<Event> LEAST_CERTAIN_FIRST =
       Comparator.comparingDouble(ReviewQueue::confidence).thenComparing(Event.BY_TIME);
 
+  /** The family whose threshold is on offer: that of the queue, else of the selected suggestion. */
+  @Internal
+  public Family family() {
+    return night
+        .detection
+        .queue
+        .get()
+        .or(
+            () ->
+                night
+                    .focus
+                    .selected
+                    .get()
+                    .map(Event::suggestion)
+                    .map(Suggestion::family)
+                    .filter(family -> family != Family.STAGES))
+        .orElse(Family.AROUSALS);
+  }
+
+  /** The pending suggestions that the keys lead through, by time. */
+  @Internal
+  public List<Event> queued() {
+    return night.review().get().pending().stream().filter(this::isQueued).toList();
+  }
+
+  /** How many suggestions of the queue's families have been decided on. */
+  @Internal
+  public int reviewed() {
+    return night
+        .detection
+        .queue
+        .get()
+        .map(night.scoring.get()::reviewed)
+        .orElse(night.review().get().reviewed());
+  }
+
+  /** The families of events that have any suggestions. */
+  @Internal
+  public List<Family> families() {
+    return night.scoring.get().suggestions().stream()
+        .map(Suggestion::family)
+        .filter(family -> family != Family.STAGES)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   public void setThreshold(double confidence) {
+    setThreshold(family(), confidence);
+  }
+
+  @Internal
+  public void setThreshold(Family family, double confidence) {
     double rounded = Math.round(Math.max(0, Math.min(1, confidence)) * 100) / 100.0;
-    night.scoring.set(night.scoring.get().withThreshold(rounded));
+    night.scoring.set(night.scoring.get().withThreshold(family, rounded));
   }
 
   /** The pending suggestions at or above a confidence, or else those below it. */
   public List<Event> pending(boolean atOrAbove, double confidence) {
-    return night.review().get().pending().stream()
+    return queued().stream()
         .filter(event -> (confidence(event) >= confidence) == atOrAbove)
         .toList();
   }
@@ -36,7 +92,18 @@ public record ReviewQueue(Workspace workspace, Night night) {
   }
 
   void stepThreshold(int direction) {
-    setThreshold(night.scoring.get().threshold() + direction * THRESHOLD_STEP);
+    setThreshold(night.scoring.get().threshold(family()) + direction * THRESHOLD_STEP);
+  }
+
+  /** Limits the queue to the next family, and after the last to none. */
+  void stepFamily() {
+    List<Family> families = families();
+    int next = night.detection.queue.get().map(families::indexOf).orElse(-1) + 1;
+    Optional<Family> family = families.stream().skip(next).findFirst();
+    night.detection.queue.set(family);
+    hint(
+        "hint.queue",
+        family.map(f -> Texts.of("family", f)).orElse(Texts.get("review.all_families")));
   }
 
   /** Goes to the next or the previous pending suggestion, round the end of the night if need be. */
@@ -44,7 +111,7 @@ public record ReviewQueue(Workspace workspace, Night night) {
     Comparator<Event> forwards =
         night.leastCertainFirst.get() ? LEAST_CERTAIN_FIRST : Event.BY_TIME;
     Comparator<Event> order = direction > 0 ? forwards : forwards.reversed();
-    List<Event> pending = night.review().get().pending();
+    List<Event> pending = queued();
     Optional<Event> next = pending.stream().filter(e -> isAhead(e, order, direction)).min(order);
     if (pending.isEmpty()) {
       hint(whyNoneIsPending());
@@ -58,7 +125,10 @@ public record ReviewQueue(Workspace workspace, Night night) {
     Optional<Event> selected =
         night.focus.selected.get().filter(event -> event.suggestion() != null);
     if (selected.isEmpty()) {
-      hint("hint.select_suggestion");
+      hint(
+          night.review().get().staging().hasStages()
+              ? "hint.select_or_stage"
+              : "hint.select_suggestion");
       return;
     }
     List<Event> events = List.of(selected.get());
@@ -70,23 +140,30 @@ public record ReviewQueue(Workspace workspace, Night night) {
           "hint.decided",
           Texts.of("status", decided.status()),
           night.clock.clock(decided.onsetSeconds()));
-      if (workspace.preferences.moveOnAfterDeciding.get()) {
+      if (workspace.preferences.moveOnAfterDeciding.get() && !decided.type().isLights()) {
         step(1);
       }
     }
   }
 
   private String whyNoneIsPending() {
-    return switch (night.detection.arousals.get().phase()) {
+    return switch (night
+        .detection
+        .queue
+        .get()
+        .flatMap(night.detection::of)
+        .orElse(night.detection.current())
+        .phase()) {
       case RUNNING -> "hint.none_yet";
       case CANCELLED -> "hint.detector_stopped";
       case FAILED -> "hint.detector_failed";
       case HIDDEN -> "detector.hidden";
       case DONE -> {
-        if (!night.scoring.get().withThreshold(0).pending().isEmpty()) {
+        Scoring scoring = night.scoring.get();
+        if (!scoring.withThreshold(family(), 0).pending(family()).isEmpty()) {
           yield "hint.only_weaker";
         }
-        yield night.review().get().reviewed() > 0 ? "hint.none_pending" : "hint.none_found";
+        yield reviewed() > 0 ? "hint.none_pending" : "hint.none_found";
       }
     };
   }
@@ -101,6 +178,11 @@ public record ReviewQueue(Workspace workspace, Night night) {
         || (direction > 0
             ? event.endSeconds() > page.startSeconds()
             : event.onsetSeconds() < page.endSeconds());
+  }
+
+  private boolean isQueued(Event event) {
+    Suggestion origin = event.suggestion();
+    return origin != null && night.detection.queue.get().map(origin.family()::equals).orElse(true);
   }
 
   private static double confidence(Event event) {

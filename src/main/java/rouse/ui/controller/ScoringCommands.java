@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.kordamp.ikonli.feather.Feather;
 import rouse.study.Event;
 import rouse.study.EventType;
+import rouse.study.LabType;
 import rouse.ui.controller.Command.Section;
 import rouse.ui.model.EventStyle;
 import rouse.ui.model.Night;
@@ -15,6 +16,8 @@ import rouse.ui.model.Workspace.Room;
 
 /** The Edit, Stage and Events menus. */
 record ScoringCommands(Workspace workspace, Dialogs dialogs) {
+  private static final String DOUBT_KEY = "Q";
+
   void edit(Declarations d) {
     d.menu(Section.EDIT);
     d.night("undo", n -> n.scoring.get().nextUndo().isPresent(), editor(Editor::undo))
@@ -40,7 +43,7 @@ record ScoringCommands(Workspace workspace, Dialogs dialogs) {
     d.night("log", dialogs::showLog).on("Shortcut+L").with(Feather.CLOCK);
   }
 
-  void stage(Declarations d) {
+  void stage(Declarations d, List<LabType> own) {
     d.menu(Section.STAGE);
     stages(d, EventType.W).on("W", "0", "Numpad 0");
     stages(d, EventType.N1).on("1", "Numpad 1");
@@ -48,6 +51,22 @@ record ScoringCommands(Workspace workspace, Dialogs dialogs) {
     stages(d, EventType.N3).on("3", "Numpad 3");
     stages(d, EventType.R).on("R", "4", "5", "Numpad 4", "Numpad 5");
     stages(d, EventType.UNSCORED).on("U");
+    d.group();
+    // A laboratory that gave this key to a type of its own keeps it.
+    boolean free = own.stream().noneMatch(type -> type.key().equals(DOUBT_KEY));
+    suggested(d, "accept_stage", StageQueue::acceptSelected)
+        .on(workspace.tour.get().isEmpty() ? "Space" : "")
+        .with(Feather.CHECK);
+    suggested(d, "next_doubtful", queue -> queue.stepDoubtful(1))
+        .on(free ? DOUBT_KEY : "")
+        .about(Texts.get("keys.doubtful"))
+        .with(Feather.HELP_CIRCLE);
+    suggested(d, "previous_doubtful", queue -> queue.stepDoubtful(-1))
+        .on(free ? "Shift+" + DOUBT_KEY : "")
+        .about(Texts.get("keys.doubtful"));
+    suggested(d, "accept_stages", StageQueue::acceptRest)
+        .on("Shortcut+Shift+Enter")
+        .with(Feather.CHECK_SQUARE);
     d.group();
     d.night("extend_right", n -> new Navigator(n).extendEpochs(1)).on("Shift+Right");
     d.night("extend_left", n -> new Navigator(n).extendEpochs(-1)).on("Shift+Left");
@@ -101,6 +120,13 @@ record ScoringCommands(Workspace workspace, Dialogs dialogs) {
 
   private static String idOf(EventStyle style) {
     return style.label().isEmpty() ? style.type().id() : "own." + style.label();
+  }
+
+  private Command suggested(Declarations d, String id, Consumer<StageQueue> action) {
+    return d.night(
+        id,
+        n -> !n.review().get().staging().pending().isEmpty(),
+        n -> action.accept(new StageQueue(workspace, n)));
   }
 
   private Command stages(Declarations d, EventType stage) {

@@ -45,11 +45,11 @@ final class TeachingCommands {
     BooleanSupplier touring = () -> workspace.tour.get().isPresent();
     d.always("tour_next", () -> tour.step(1))
         .when(touring)
-        .on("Space")
+        .on(touring.getAsBoolean() ? "Space" : "")
         .about(Texts.get("keys.tour"));
     d.always("tour_back", () -> tour.step(-1))
         .when(() -> workspace.tour.get().flatMap(stop -> stop.plus(-1)).isPresent())
-        .on("Shift+Space")
+        .on(touring.getAsBoolean() ? "Shift+Space" : "")
         .about(Texts.get("keys.tour"));
     d.always("tour_end", tour::end).when(touring).with(Feather.X);
     d.group();

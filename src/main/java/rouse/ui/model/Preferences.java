@@ -3,9 +3,12 @@ package rouse.ui.model;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import rouse.Internal;
 import rouse.detect.beta.BetaRule;
+import rouse.detect.catalog.FamilyDetectors;
 import rouse.heart.HrvBands;
 import rouse.io.events.LabelMap;
 import rouse.io.store.Setting;
@@ -52,6 +55,11 @@ public final class Preferences {
   public final ObjectProperty<Double> legWindowSeconds;
   public final ObjectProperty<Kernel> kernel = new SimpleObjectProperty<>(Kernel.SPWVD);
   public final ObjectProperty<Boolean> analytic = new SimpleObjectProperty<>(true);
+
+  /** The detectors of the families other than the arousals. */
+  @Internal
+  public final ObjectProperty<DetectorSet> otherFamilies =
+      new SimpleObjectProperty<>(FamilyDetectors::standard);
 
   /** Empty for the default, so that a later release can bring a better one. */
   private final ObjectProperty<String> detector;
@@ -112,6 +120,14 @@ public final class Preferences {
   /** The one that suggests events. */
   public DetectorChoice detector() {
     return detector.get().isEmpty() ? DetectorChoice.DEFAULT : new DetectorChoice(detector.get());
+  }
+
+  /** A detector for each family, as chosen now. */
+  @Internal
+  public DetectorSet detectorSet(BetaRule beta) {
+    DetectorChoice chief = detector();
+    DetectorSet others = otherFamilies.get();
+    return () -> Stream.concat(Stream.of(chief.load(beta)), others.load().stream()).toList();
   }
 
   /** Those whose tracks are shown under its track. */

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import javafx.util.Subscription;
 import rouse.detect.Detector;
 import rouse.study.Event;
+import rouse.study.Family;
 import rouse.study.Scoring;
 import rouse.study.Suggestion;
 import rouse.teach.Finding;
@@ -80,7 +81,7 @@ public final class PracticeServices {
     Optional<Detector.Analysis> analysis = detection.analysis();
     Optional<Suggestion> found =
         finding
-            .suggestionAmong(scoring.suggestions())
+            .suggestionAmong(scoring.suggestions(Family.AROUSALS))
             .filter(s -> ReasonService.isOfThisRun(real, s));
     if (found.isEmpty() || analysis.isEmpty()) {
       String words = withoutSuggestion(real, finding.event());

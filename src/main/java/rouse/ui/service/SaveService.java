@@ -20,7 +20,10 @@ final class SaveService {
     saver = new AutoSaver(store, state -> Platform.runLater(() -> night.saveState.set(state)));
     night.scoring.subscribe(
         (before, now) -> {
-          if (now.log().size() != before.log().size() || now.threshold() != before.threshold()) {
+          if (now.log().size() != before.log().size()
+              || now.threshold() != before.threshold()
+              || !now.otherThresholds().equals(before.otherThresholds())
+              || !now.details().equals(before.details())) {
             save();
           }
         });
@@ -28,12 +31,8 @@ final class SaveService {
     night.kinds.subscribe((before, now) -> save());
     night.montage.subscribe((before, now) -> save());
     night.leastCertainFirst.subscribe((before, now) -> refresh());
-    night.detection.arousals.subscribe(
-        (before, now) -> {
-          if (now.phase() == DetectorState.Phase.DONE) {
-            refresh();
-          }
-        });
+    night.detection.arousals.subscribe((before, now) -> refreshIfDone());
+    night.detection.others.subscribe((before, now) -> refreshIfDone());
     if (store.isBehind() || isRestored(store)) {
       save();
     }
@@ -56,6 +55,12 @@ final class SaveService {
         .map(Damage::lastGood)
         .filter(good -> good.scoring().equals(night.scoring.get()))
         .isPresent();
+  }
+
+  private void refreshIfDone() {
+    if (night.detection.current().phase() == DetectorState.Phase.DONE) {
+      refresh();
+    }
   }
 
   private void refresh() {

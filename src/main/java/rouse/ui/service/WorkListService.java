@@ -25,7 +25,7 @@ import rouse.io.store.ScoringStore;
 import rouse.io.store.StoredScoring;
 import rouse.study.Fingerprint;
 import rouse.study.Recording;
-import rouse.ui.model.DetectorChoice;
+import rouse.ui.model.DetectorSet;
 import rouse.ui.model.Notice;
 import rouse.ui.model.Texts;
 import rouse.ui.model.WorkList;
@@ -85,9 +85,9 @@ public final class WorkListService {
 
   private final class Pass {
     private final boolean detects = list.detectsAhead.get();
-    private final DetectorChoice choice = workspace.preferences.detector();
+
     private final LabelMap meanings = workspace.preferences.labelMeanings.get();
-    private final Optional<BetaRule> beta = betaRule();
+    private final Optional<DetectorSet> chosen = betaRule().map(workspace.preferences::detectorSet);
 
     void run() {
       try {
@@ -104,9 +104,9 @@ public final class WorkListService {
                     }
                   });
         }
-        if (detects && !fresh.isEmpty() && beta.isPresent()) {
-          Detector detector = choice.load(beta.get());
-          fresh.forEach(entry -> detect(entry, detector));
+        if (detects && !fresh.isEmpty() && chosen.isPresent()) {
+          List<Detector> detectors = chosen.get().load();
+          fresh.forEach(entry -> detect(entry, detectors));
         }
       } catch (IOException failure) {
         tell(BadFileException.describe(failure));
@@ -115,12 +115,12 @@ public final class WorkListService {
       }
     }
 
-    private void detect(Entry entry, Detector detector) {
+    private void detect(Entry entry, List<Detector> detectors) {
       Throttle throttle = new Throttle();
       try {
         DetectionAhead.run(
             entry.recording(),
-            detector,
+            detectors,
             own -> OpenedNight.typed(own, meanings),
             workspace.folders,
             done -> {

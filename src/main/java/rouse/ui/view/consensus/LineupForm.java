@@ -27,6 +27,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import rouse.io.open.ImportedScoring;
 import rouse.io.open.Recordings;
 import rouse.io.store.ScoringFile;
+import rouse.study.Family;
 import rouse.study.Hypnogram;
 import rouse.study.Recording;
 import rouse.study.Scoring;
@@ -141,7 +142,7 @@ final class LineupForm {
       // A consensus has its threshold out of reach, unless someone has lowered it.
       double threshold =
           scoring.threshold() < 1 ? scoring.threshold() : Suggestion.DEFAULT_THRESHOLD;
-      add(Opinion.ofDetector(state.detector(), scoring.suggestions(), threshold));
+      add(Opinion.ofDetector(state.detector(), scoring.suggestions(Family.AROUSALS), threshold));
     } else {
       remark.setText(Texts.get("lineup.detector_unfinished"));
     }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import javafx.util.Subscription;
 import rouse.study.Event;
+import rouse.study.Status;
 import rouse.ui.model.EventStyle;
 import rouse.ui.model.Night;
 import rouse.ui.model.Review;
@@ -37,7 +38,7 @@ final class ClockRow extends OverviewRow {
     BitSet taken = new BitSet();
     for (Event light : lights(night.review().get())) {
       if (light.overlaps(span().startSeconds(), Math.nextUp(span().endSeconds()))) {
-        String name = EventStyle.nameOf(light);
+        String name = EventStyle.nameOf(light) + (light.status() == Status.PENDING ? "?" : "");
         double room = room(surface, name);
         double x = Math.max(LEFT, Math.min(x(light.onsetSeconds()), surface.width() - 1));
         surface.down(x, 0, floor() - BAR_HEIGHT, Ink.INK);

@@ -45,7 +45,7 @@ final class EventsRow extends OverviewRow {
   }
 
   static boolean isLight(Event event) {
-    return event.type() == EventType.LIGHTS_OFF || event.type() == EventType.LIGHTS_ON;
+    return event.type().isLights() && event.status() != Status.REJECTED;
   }
 
   @Override
@@ -67,7 +67,7 @@ final class EventsRow extends OverviewRow {
     }
     // Last, so that work still to do shows among scored events however dense they are.
     for (Event event : events) {
-      if (event.status() == Status.PENDING) {
+      if (event.status() == Status.PENDING && !isLight(event)) {
         drawBar(surface, event, PENDING_SHARE);
       }
     }
@@ -97,9 +97,10 @@ final class EventsRow extends OverviewRow {
     boolean off = light.type() == EventType.LIGHTS_OFF;
     double x = Math.max(LEFT + 1, Math.min(x(light.onsetSeconds()), surface.width() - 1));
     double left = off ? x : x - 5;
-    surface.fill(x - 1, 0, x + 1, floor(), Ink.INK, 1);
-    surface.fill(left, 0, left + 5, 2, Ink.INK, 1);
-    surface.fill(left, floor() - 2, left + 5, floor(), Ink.INK, 1);
+    Ink ink = light.status() == Status.PENDING ? Ink.ORANGE : Ink.INK;
+    surface.fill(x - 1, 0, x + 1, floor(), ink, 1);
+    surface.fill(left, 0, left + 5, 2, ink, 1);
+    surface.fill(left, floor() - 2, left + 5, floor(), ink, 1);
   }
 
   private double tierHeight() {

@@ -39,6 +39,7 @@ public final class Overview extends Region {
     rows =
         List.of(
             new HypnogramRow(night),
+            new StageOddsRow(night),
             new SpectrogramRow(night),
             new ProbabilityRow(night),
             new EventsRow(workspace, night),
@@ -58,6 +59,7 @@ public final class Overview extends Region {
         sceneProperty().flatMap(Scene::rootProperty).flatMap(Node::layoutBoundsProperty),
         traces.widthProperty(),
         night.kinds,
+        night.review().map(review -> review.staging().hasStages()),
         night.detection.arousals.map(DetectorState::phase));
     Changes.whileShown(this, this::placeMarker, night.viewport.page(), night.zoom.span());
   }

@@ -3,16 +3,18 @@ package rouse.ui.view.review;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import rouse.study.ArousalIndex;
 import rouse.study.Event;
+import rouse.study.Family;
 import rouse.study.Suggestion;
 import rouse.ui.controller.Commands;
 import rouse.ui.controller.ReviewQueue;
@@ -28,16 +30,53 @@ import rouse.ui.view.kit.Keys;
 public final class ReviewPanel extends VBox {
   private final Workspace workspace;
   private final Night night;
+  private final ReviewQueue queue;
 
   public ReviewPanel(Workspace workspace, Night night, Commands commands) {
     this.workspace = workspace;
     this.night = night;
+    queue = new ReviewQueue(workspace, night);
     getStyleClass().add("review-panel");
+    addFamilies();
     addProgress();
     addThreshold();
     addButtons(commands);
     addSelected();
     addReasons();
+  }
+
+  /** Shown once there is more than one family to choose from. */
+  private void addFamilies() {
+    ChoiceBox<Optional<Family>> box =
+        Controls.choice(
+            List.of(),
+            family ->
+                family.map(f -> Texts.of("family", f)).orElse(Texts.get("review.all_families")));
+    box.setId("queue-family");
+    box.setFocusTraversable(false);
+    HBox row =
+        Controls.row(
+            Controls.label(Texts.get("review.queue"), Styles.TEXT_MUTED), Controls.spring(), box);
+    Runnable refresh =
+        () -> {
+          Optional<Family> chosen = night.detection.queue.get();
+          List<Optional<Family>> items =
+              Stream.concat(
+                      Stream.of(Optional.<Family>empty()),
+                      Stream.concat(queue.families().stream(), chosen.stream())
+                          .distinct()
+                          .map(Optional::of))
+                  .toList();
+          if (!items.equals(box.getItems())) {
+            box.getItems().setAll(items);
+          }
+          box.setValue(chosen);
+          Controls.show(row, items.size() > 2 || chosen.isPresent());
+        };
+    Changes.whileShown(this, refresh, night.scoring, night.detection.queue);
+    box.valueProperty()
+        .subscribe((before, now) -> Optional.ofNullable(now).ifPresent(night.detection.queue::set));
+    getChildren().add(row);
   }
 
   private void addProgress() {
@@ -54,51 +93,38 @@ public final class ReviewPanel extends VBox {
             List.of(false, true), doubt -> Texts.get(doubt ? "review.by_doubt" : "review.by_time"));
     order.setFocusTraversable(false);
     order.valueProperty().bindBidirectional(night.leastCertainFirst);
-    Changes.follow(
-        this,
-        night.review(),
-        review -> {
-          count.setText(Texts.get("review.progress", review.reviewed(), review.suggested()));
-          bar.setProgress(
-              review.suggested() == 0 ? 0 : (double) review.reviewed() / review.suggested());
-          index.setText(indexText(review));
-        });
+    Runnable refresh =
+        () -> {
+          int reviewed = queue.reviewed();
+          int all = reviewed + queue.queued().size();
+          count.setText(Texts.get("review.progress", reviewed, all));
+          bar.setProgress(all == 0 ? 0 : (double) reviewed / all);
+          index.setText(indexText(night.review().get()));
+        };
+    Changes.whileShown(this, refresh, night.review(), night.detection.queue);
     getChildren().addAll(Controls.row(count, Controls.spring(), order), bar, index);
   }
 
   private void addThreshold() {
-    Slider slider = new Slider(0, 1, 0);
-    slider.setId("threshold");
-    slider.setFocusTraversable(false);
-    slider.getStyleClass().add(Styles.SMALL);
-    HBox.setHgrow(slider, Priority.ALWAYS);
-    Label count = Controls.label("");
-    count.setId("threshold-yield");
-    count.setMinWidth(128);
-    Changes.follow(
-        this,
-        night.scoring,
-        scoring -> {
-          if (!slider.isValueChanging()) {
-            slider.setValue(scoring.threshold());
-          }
-          count.setText(
-              Texts.get(
-                  "review.yield",
-                  Texts.percent(scoring.threshold()),
-                  night.review().get().pending().size()));
-        });
-    slider
-        .valueProperty()
-        .subscribe(
-            (before, now) -> {
-              if (now.doubleValue() != night.scoring.get().threshold()) {
-                new ReviewQueue(workspace, night).setThreshold(now.doubleValue());
-              }
-            });
-    Label title = Controls.label(Texts.get("review.threshold"), Styles.TEXT_MUTED);
-    title.setMinWidth(USE_PREF_SIZE);
-    getChildren().add(Controls.row(title, slider, count));
+    getChildren()
+        .add(
+            new ThresholdRow(
+                "threshold",
+                night,
+                queue,
+                queue::family,
+                family ->
+                    queue.families().size() > 1
+                        ? Texts.of("family", family)
+                        : Texts.get("review.threshold"),
+                family ->
+                    Texts.get(
+                        "review.yield",
+                        Texts.percent(night.scoring.get().threshold(family)),
+                        night.review().get().pending().stream()
+                            .filter(
+                                e -> e.suggestion() != null && e.suggestion().family() == family)
+                            .count())));
   }
 
   private void addButtons(Commands commands) {

@@ -134,8 +134,7 @@ record ScoringForms(Window owner, Workspace workspace, Night night) {
                   .pending(above.getValue(), Decimals.parse(percent.getText().strip()) / 100)
                   .size();
           boolean valid = !Double.isNaN(Decimals.parse(percent.getText().strip()));
-          count.setText(
-              valid ? Texts.get("many.count", chosen, night.review().get().pending().size()) : "");
+          count.setText(valid ? Texts.get("many.count", chosen, queue.queued().size()) : "");
         };
     Changes.whileShown(
         count, preview, above.valueProperty(), percent.textProperty(), night.review());

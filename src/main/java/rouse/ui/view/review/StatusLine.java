@@ -53,10 +53,10 @@ public final class StatusLine extends HBox {
     label.setId("detector-state");
     ProgressBar progress = new ProgressBar(0);
     ButtonBase cancel = Controls.button(commands.get("cancel_detection"), "");
-    Changes.follow(
+    Changes.whileShown(
         this,
-        night.detection.arousals,
-        state -> {
+        () -> {
+          DetectorState state = night.detection.current();
           boolean running = state.phase() == DetectorState.Phase.RUNNING;
           label.setText(
               Texts.of(
@@ -68,7 +68,9 @@ public final class StatusLine extends HBox {
           progress.setProgress(state.fraction());
           Controls.show(progress, running);
           Controls.show(cancel, running && workspace.practice.get().isEmpty());
-        });
+        },
+        night.detection.arousals,
+        night.detection.others);
     getChildren().addAll(label, progress, cancel);
   }
 

@@ -116,7 +116,7 @@ final class KeySheet {
   }
 
   private static GridPane column() {
-    GridPane column = new GridPane(4, 1);
+    GridPane column = new GridPane(4, 0);
     column
         .getColumnConstraints()
         .addAll(new ColumnConstraints(KEYS_WIDTH), new ColumnConstraints(TEXT_WIDTH));

@@ -21,6 +21,7 @@ import rouse.ui.view.heart.HeartPanel;
 import rouse.ui.view.kit.Changes;
 import rouse.ui.view.review.EventList;
 import rouse.ui.view.review.ReviewPanel;
+import rouse.ui.view.review.StagingPanel;
 import rouse.ui.view.teach.FindingList;
 import rouse.ui.view.teach.PracticePanel;
 
@@ -52,7 +53,9 @@ final class SidePanel extends BorderPane {
     Node task =
         practice.isPresent()
             ? new PracticePanel(practice.get(), night, commands)
-            : new ReviewPanel(workspace, night, commands);
+            : new VBox(
+                new StagingPanel(workspace, night, commands),
+                new ReviewPanel(workspace, night, commands));
     Runnable showTask =
         () ->
             setTop(

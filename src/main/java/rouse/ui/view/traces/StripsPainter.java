@@ -4,7 +4,10 @@ import static rouse.ui.view.traces.PageLayout.STAGES_BOTTOM;
 import static rouse.ui.view.traces.PageLayout.TRACK_BOTTOM;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rouse.study.Annotation;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
@@ -13,6 +16,7 @@ import rouse.ui.model.Comparison;
 import rouse.ui.model.Epochs;
 import rouse.ui.model.Night;
 import rouse.ui.model.Page;
+import rouse.ui.model.Staging;
 import rouse.ui.model.Texts;
 import rouse.ui.model.Track;
 import rouse.ui.view.plot.Ink;
@@ -47,6 +51,7 @@ public record StripsPainter(Surface surface, Night night, Page page) {
     if (night.display.showTruth.get()) {
       drawTruth();
     }
+    drawHeldBack();
     surface.across(TRACK_BOTTOM - 1, 0, surface.width(), Ink.RULE);
     List<Comparison> comparisons = night.detection.comparisons.get();
     for (int i = 0; i < comparisons.size(); i++) {
@@ -68,26 +73,34 @@ public record StripsPainter(Surface surface, Night night, Page page) {
 
   /** Epochs that are too narrow for a name of their own share one with their like. */
   private void drawStages() {
-    Hypnogram hypnogram = night.review().get().hypnogram();
+    Hypnogram hypnogram = night.review().get().staging().provisional();
     Epochs selected = night.viewport.epochs().get();
+    Staging staging = night.review().get().staging();
+    @Nullable Suggestion[] suggested = staging.byEpoch(night.viewport.epochCount());
     int end = Math.min(night.viewport.epochCount(), Hypnogram.epochsIn(page.endSeconds()));
     boolean singly = x(30) - x(0) >= 26;
     for (int epoch = Hypnogram.epochAt(page.startSeconds()), next; epoch < end; epoch = next) {
       EventType stage = hypnogram.stage(epoch);
       next = epoch + 1;
-      while (!singly && next < end && hypnogram.stage(next) == stage) {
+      Suggestion pending = suggested[epoch];
+      while (!singly
+          && next < end
+          && hypnogram.stage(next) == stage
+          && (suggested[next] == null) == (pending == null)) {
         next++;
       }
       double left = Math.max(0, x(Hypnogram.startSeconds(epoch)));
       double right = Math.min(surface.width(), x(Hypnogram.startSeconds(next)));
-      surface.fill(left, 0, right, STAGES_BOTTOM, inkOf(stage), 0.28);
-      String name = stage == EventType.UNSCORED ? "?" : stage.id();
+      if (pending == null) {
+        surface.fill(left, 0, right, STAGES_BOTTOM, inkOf(stage), 0.28);
+      } else {
+        surface.hatch(left, 0, right, STAGES_BOTTOM, inkOf(stage), 0.3);
+        surface.dashed(left, 0, right, singly && staging.isDoubtful(pending) ? 3 : 1, Ink.ORANGE);
+      }
+      String name = stage == EventType.UNSCORED ? "?" : stage.id() + (pending == null ? "" : "?");
       if (singly) {
         surface.down(x(Hypnogram.startSeconds(epoch)), 0, STAGES_BOTTOM, Ink.RULE);
-        name =
-            right - left > 200
-                ? Texts.get("sheet.epoch", epoch + 1, Texts.of("type", stage))
-                : name;
+        name = longName(epoch, stage, pending, right - left).orElse(name);
       }
       if (right - left >= 22) {
         Face face = singly && selected.contains(epoch) ? Face.STRONG : Face.NORMAL;
@@ -103,6 +116,31 @@ public record StripsPainter(Surface surface, Night night, Page page) {
         STAGES_BOTTOM,
         Ink.ACCENT,
         1);
+  }
+
+  private Optional<String> longName(
+      int epoch, EventType stage, @Nullable Suggestion pending, double room) {
+    if (pending == null) {
+      return Optional.of(Texts.get("sheet.epoch", epoch + 1, Texts.of("type", stage)))
+          .filter(name -> room > 200);
+    }
+    String told = Staging.describe(pending);
+    boolean doubtful = night.review().get().staging().isDoubtful(pending);
+    String whole = Texts.get(doubtful ? "sheet.epoch_doubtful" : "sheet.epoch", epoch + 1, told);
+    return Stream.of(whole, told)
+        .filter(name -> surface.measure(name, Face.STRONG) + 8 < room)
+        .findFirst();
+  }
+
+  /** Beside the pointer, on the side that has more room. */
+  private void drawHeldBack() {
+    String rule = night.detection.heldBack.get();
+    if (!rule.isEmpty()) {
+      String words = Texts.get("held_back", rule);
+      double x = x(night.detection.pointedSecond.get());
+      double left = x < surface.width() / 2 ? x + 24 : x - 24 - surface.measure(words, Face.NORMAL);
+      surface.tag(words, left, (STAGES_BOTTOM + TRACK_BOTTOM) / 2, Face.NORMAL, Ink.PAPER, Ink.INK);
+    }
   }
 
   /** Seconds that the detector has not reached are hatched. */

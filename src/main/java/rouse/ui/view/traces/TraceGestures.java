@@ -60,6 +60,7 @@ public final class TraceGestures {
     plot.setOnMouseExited(
         mouse -> {
           night.focus.pointerRow.set(-1);
+          night.detection.pointedSecond.set(-1);
           night.focus.cursor.set(OptionalDouble.empty());
         });
     plot.setOnMousePressed(mouse -> plot.sheet().ifPresent(sheet -> press(sheet, mouse)));
@@ -75,6 +76,10 @@ public final class TraceGestures {
   }
 
   private void hover(PageLayout sheet, MouseEvent mouse) {
+    boolean onTrack =
+        mouse.getY() >= PageLayout.STAGES_BOTTOM && mouse.getY() < PageLayout.TRACK_BOTTOM;
+    night.detection.pointedSecond.set(
+        onTrack ? (int) timeAt(sheet, mouse.getX(), mouse.getY()) : -1);
     night.focus.pointerRow.set(sheet.rowAt(mouse.getY()).map(row -> row.lane().row()).orElse(-1));
     night.focus.cursor.set(OptionalDouble.of(timeAt(sheet, mouse.getX(), mouse.getY())));
     plot.setCursor(

@@ -95,6 +95,7 @@ public final class TracePlot extends Plot {
             this::invalidate,
             night.review(),
             night.detection.track,
+            night.detection.heldBack,
             night.detection.comparisons,
             night.viewport.epochs()),
         Changes.of(this::resized, night.detection.comparisons.map(List::size)),

@@ -1,0 +1,111 @@
+package rouse.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import rouse.batch.NightDetection;
+import rouse.detect.Detector;
+import rouse.detect.catalog.Detectors;
+import rouse.detect.catalog.FamilyDetectors;
+import rouse.io.AtomicFile;
+import rouse.io.table.DetectionTables;
+import rouse.study.EventType;
+import rouse.study.Family;
+import rouse.study.HypopneaRule;
+import rouse.study.MissingChannelException;
+import rouse.study.Suggestion;
+
+@Command(
+    name = "prescore",
+    description =
+        "Suggests each recording's stages, arousals, breathing events, desaturations and leg movements.")
+final class PrescoreCommand implements Callable<Integer> {
+  private static final String SUGGESTIONS = ".suggestions.tsv";
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for NAME.suggestions.tsv.")
+  private Path out;
+
+  @Option(
+      names = "--hypopnea-rule",
+      paramLabel = "3|4",
+      description =
+          "3: a desaturation of 3%% or an arousal; 4: one of 4%% (default: the scoring's, else 3).")
+  private @Nullable Integer dropPercent;
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME_OR_MODEL",
+      description = "A detector or a model file to use for its family; may be repeated.")
+  private List<String> models = new ArrayList<>();
+
+  @Mixin private NightBatch batch;
+
+  @Override
+  public Integer call() throws IOException {
+    Optional<HypopneaRule> rule = Optional.ofNullable(dropPercent).map(this::ruleOf);
+    Map<Family, Detector> detectors = new EnumMap<>(Family.class);
+    for (String model : models) {
+      Detector own = new DetectorChoice(spec, model).detector();
+      detectors.put(own.family(), own);
+    }
+    detectors.computeIfAbsent(Family.AROUSALS, family -> Detectors.named(Detectors.DEFAULT));
+    FamilyDetectors.standard().forEach(other -> detectors.putIfAbsent(other.family(), other));
+    return batch.run(
+        out, List.of(SUGGESTIONS), List.copyOf(detectors.values()), rule, PrescoreCommand::write);
+  }
+
+  private HypopneaRule ruleOf(int percent) {
+    return Stream.of(HypopneaRule.values())
+        .filter(rule -> rule.dropPercent() == percent)
+        .findFirst()
+        .orElseThrow(
+            () -> new ParameterException(spec.commandLine(), "--hypopnea-rule must be 3 or 4"));
+  }
+
+  private static NightBatch.Written write(NightDetection night, List<Path> files)
+      throws IOException, MissingChannelException {
+    List<String> notes = new ArrayList<>();
+    night
+        .outcome()
+        .leftOut()
+        .forEach((family, why) -> notes.add("No " + family.id() + " suggested: " + why));
+    if (night.outcome().finished().isEmpty()) {
+      throw new MissingChannelException("nothing can be suggested. " + String.join("; ", notes));
+    }
+    night.notes().values().forEach(notes::addAll);
+    List<Suggestion> rows = night.prescored();
+    AtomicFile.writeAll(Map.of(files.get(0), DetectionTables.prescored(rows)));
+    Map<Family, Integer> counts = new EnumMap<>(Family.class);
+    night.outcome().finished().keySet().forEach(family -> counts.put(family, 0));
+    rows.stream()
+        .filter(row -> row.type() != EventType.UNSCORED && !row.type().isLights())
+        .forEach(
+            row ->
+                counts.merge(row.type().isStage() ? Family.STAGES : row.family(), 1, Integer::sum));
+    return new NightBatch.Written(
+        notes,
+        counts.entrySet().stream()
+            .map(count -> count.getKey().id() + " " + count.getValue())
+            .collect(Collectors.joining(", ")));
+  }
+}
