@@ -67,6 +67,10 @@ public final class Hypnogram {
     return (int) Arrays.stream(stages).filter(stage -> stage != EventType.UNSCORED).count();
   }
 
+  public double seconds(EventType stage) {
+    return EPOCH_SECONDS * (double) Arrays.stream(stages).filter(stage::equals).count();
+  }
+
   public double sleepSeconds() {
     return EPOCH_SECONDS * (double) Arrays.stream(stages).filter(EventType::isSleep).count();
   }

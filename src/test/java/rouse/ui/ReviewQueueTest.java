@@ -56,7 +56,8 @@ class ReviewQueueTest extends WindowTest {
   }
 
   @Test
-  void oneKeyDecidesAndMovesOnWithTheEventCentred() {
+  void oneKeyDecidesAndMovesOnWithTheEventCentredIfThatIsChosen() {
+    menu("_Review", "Put events in the middle of the page");
     keys(A);
     assertThat(words("#hint")).startsWith("Select a suggestion first");
     keys(N);

@@ -42,6 +42,7 @@ class TextKeysTest {
           Map.entry("format", "rouse.io.events.ScoringFormat"),
           Map.entry("report.format", "rouse.report.ReportFormat"),
           Map.entry("family", "rouse.study.Family"),
+          Map.entry("pane", "rouse.study.montage.Trace$Pane"),
           Map.entry("flaw", "rouse.study.montage.Flaw$Kind"),
           Map.entry("hue", "rouse.ui.model.Hue"),
           Map.entry("import.numbers", "rouse.ui.view.files.ImportForm$Numbers"),

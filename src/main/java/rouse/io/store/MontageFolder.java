@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -93,7 +94,9 @@ public record MontageFolder(Path folder) {
             Json.number(node, "notch_hz")),
         Json.number(node, "units_per_row"),
         node.path("negative_up").asBoolean(),
-        Json.text(node, "colour"));
+        Json.text(node, "colour"),
+        node.has("height") ? Json.number(node, "height") : 1,
+        node.has("pane") ? Json.constant(node, "pane", Trace.Pane.class) : Trace.Pane.BY_KIND);
   }
 
   private static void write(Trace trace, JsonGenerator out) throws IOException {
@@ -107,6 +110,12 @@ public record MontageFolder(Path folder) {
     out.writeNumberField("units_per_row", trace.unitsPerRow());
     out.writeBooleanField("negative_up", trace.negativeUp());
     out.writeStringField("colour", trace.colour());
+    if (trace.height() != 1) {
+      out.writeNumberField("height", trace.height());
+    }
+    if (trace.pane() != Trace.Pane.BY_KIND) {
+      out.writeStringField("pane", trace.pane().name().toLowerCase(Locale.ROOT));
+    }
     out.writeEndObject();
   }
 }

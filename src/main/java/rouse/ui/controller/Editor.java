@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import rouse.study.Edit;
 import rouse.study.Event;
@@ -60,16 +61,32 @@ public record Editor(Workspace workspace, Night night) {
     double from = night.focus.cursor.get().orElse(style.lasts() ? middle : page().startSeconds());
     if (style.lasts()) {
       workspace.pen.set(style);
+      if (style.rows().isEmpty() && !style.equals(EventStyle.AROUSAL)) {
+        workspace.penByTrace.set(false);
+      }
     }
     add(style, from, from + style.usualSeconds(), List.of());
   }
 
-  void retype(Event event, EventStyle style) {
-    change(event, event.typed(style.type(), style.label()));
+  /** Changes the type of the chosen events, the lights apart. */
+  void retype(EventStyle style) {
+    List<Event> chosen = night.focus.chosen().stream().filter(e -> !e.type().isLights()).toList();
+    UnaryOperator<Event> typed = event -> event.typed(style.type(), style.label());
+    if (chosen.size() == 1) {
+      change(chosen.get(0), typed.apply(chosen.get(0)));
+    } else {
+      apply(new Edit(Edit.Action.CHANGE, "", chosen, chosen.stream().map(typed).toList()));
+    }
   }
 
-  void delete(Event event) {
-    apply(Edit.delete(event));
+  void deleteChosen() {
+    List<Event> chosen = night.focus.chosen();
+    apply(
+        new Edit(
+            Edit.Action.DELETE,
+            "",
+            chosen,
+            chosen.stream().flatMap(event -> Edit.delete(event).added().stream()).toList()));
   }
 
   /** Moves each edge by a number of steps, of a size that suits the page. */

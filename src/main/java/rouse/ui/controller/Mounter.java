@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import rouse.Internal;
 import rouse.io.BadFileException;
 import rouse.study.Channel;
 import rouse.study.ChannelKind;
@@ -82,11 +84,29 @@ public record Mounter(Workspace workspace, Night night) {
     night.montage.set(night.montage.get().withTraces(traces));
   }
 
+  /** Sets a row's height, where 1 is the usual. */
+  @Internal
+  public void resize(int row, double height) {
+    change(row, trace -> trace.withRow(height, trace.pane()));
+  }
+
   void invert() {
+    change(night.focus.selectedRow.get(), trace -> trace.withNegativeUp(!trace.negativeUp()));
+  }
+
+  void moveToOtherPane() {
+    change(
+        night.focus.selectedRow.get(),
+        trace -> trace.withRow(trace.height(), trace.isSlow() ? Trace.Pane.FAST : Trace.Pane.SLOW));
+    workspace.preferences.breathingPane.set(true);
+  }
+
+  private void change(int row, UnaryOperator<Trace> change) {
     List<Trace> traces = new ArrayList<>(night.montage.get().traces());
-    int row = night.focus.selectedRow.get();
-    traces.set(row, traces.get(row).withNegativeUp(!traces.get(row).negativeUp()));
-    night.montage.set(night.montage.get().withTraces(traces));
+    traces.set(row, change.apply(traces.get(row)));
+    if (!traces.equals(night.montage.get().traces())) {
+      night.montage.set(night.montage.get().withTraces(traces));
+    }
   }
 
   /** Selects the trace above or below, scrolling to it if there are more than fit. */

@@ -17,8 +17,8 @@ public record Navigator(Night night) {
   private static final int SCROLLS_PER_PAGE = 6;
   private static final int CURSOR_STEPS_PER_PAGE = 60;
 
-  /** The sleep before an arousal is part of judging it. */
-  private static final double CONTEXT_SECONDS = 10;
+  /** Of an event that starts just before a page ends, the next page shows more. */
+  private static final double ONSET_SECONDS = 1.5;
 
   /** On a page longer than this an arousal cannot be judged. */
   private static final double LONGEST_REVIEW_PAGE_SECONDS = 300;
@@ -46,34 +46,50 @@ public record Navigator(Night night) {
             e -> e.onsetSeconds() < page().startSeconds() || e.endSeconds() > page().endSeconds())
         .ifPresent(
             event -> {
-              night.viewport.centreOn(event.middleSeconds(), page().seconds());
+              show(event, page().seconds());
               night.focus.selected.set(selected);
             });
   }
 
-  /** Selects an event in the middle of a page that also shows what leads up to it. */
+  /**
+   * Selects an event and turns to it. The page keeps its length, unless that is too long to judge
+   * by, and stays on the epochs' grid, unless the user prefers events in its middle.
+   */
   public void centre(Event event) {
     double now = page().seconds();
-    double needed = event.durationSeconds() + 2 * CONTEXT_SECONDS;
-    double seconds = now >= needed && now <= LONGEST_REVIEW_PAGE_SECONDS ? now : EPOCH_SECONDS;
-    // A long arousal is still best read on the familiar page, so long as its onset is well in view.
-    if (event.durationSeconds() + CONTEXT_SECONDS > seconds) {
-      seconds =
-          night.viewport.lengths().stream()
-              .filter(s -> s >= needed)
-              .findFirst()
-              .orElse(night.durationSeconds());
-    }
-    night.viewport.centreOn(event.middleSeconds(), seconds);
+    show(event, now <= LONGEST_REVIEW_PAGE_SECONDS ? now : EPOCH_SECONDS);
     night.focus.selected.set(Optional.of(event));
   }
 
-  /** Selects an event, moving the page only if it is out of sight. */
+  /** Selects an event, moving the page only if it is out of sight in both panes. */
   public void reveal(Event event) {
-    if (event.overlaps(page().startSeconds(), page().endSeconds())) {
+    boolean inSlowPane =
+        night.display.frame.get().filter(frame -> frame.page().equals(page())).stream()
+            .flatMap(frame -> frame.lanes().stream())
+            .anyMatch(
+                lane ->
+                    isSlow(event)
+                        && event.overlaps(lane.page().startSeconds(), lane.page().endSeconds()));
+    if (inSlowPane || event.overlaps(page().startSeconds(), page().endSeconds())) {
       night.focus.selected.set(Optional.of(event));
     } else {
       centre(event);
+    }
+  }
+
+  /** Whether it is read on the slow pane. */
+  static boolean isSlow(Event event) {
+    return event.type().isBreathing() || event.type() == EventType.DESATURATION;
+  }
+
+  /** The slow pane lies around the page, so it is the middle of a slow event that must be on it. */
+  private void show(Event event, double seconds) {
+    double half = event.durationSeconds() / 2;
+    if (night.focus.centresEvents.get() || seconds < EPOCH_SECONDS) {
+      night.viewport.centreOn(event.middleSeconds(), seconds);
+    } else {
+      night.viewport.showPageOf(
+          event.onsetSeconds() + (isSlow(event) ? half : Math.min(half, ONSET_SECONDS)), seconds);
     }
   }
 

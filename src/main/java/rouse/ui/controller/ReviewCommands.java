@@ -22,6 +22,7 @@ record ReviewCommands(Workspace workspace, Nights nights, Dialogs dialogs) {
         .on("Shortcut+U");
     d.night("queue_family", queue(ReviewQueue::stepFamily)).on("Shortcut+Shift+U");
     d.toggle("move_on", workspace.preferences.moveOnAfterDeciding);
+    d.toggle("centre_events", workspace.preferences.centreEvents);
     d.night("raise_threshold", queue(q -> q.stepThreshold(1))).on("Shortcut+Up");
     d.night("lower_threshold", queue(q -> q.stepThreshold(-1))).on("Shortcut+Down");
     d.group();

@@ -8,7 +8,9 @@ import rouse.study.Edit;
 import rouse.study.Event;
 import rouse.study.Family;
 import rouse.study.Scoring;
+import rouse.study.Status;
 import rouse.study.Suggestion;
+import rouse.study.montage.Trace;
 import rouse.ui.model.Night;
 import rouse.ui.model.Page;
 import rouse.ui.model.Texts;
@@ -118,20 +120,54 @@ public record ReviewQueue(Workspace workspace, Night night) {
     } else if (next.isEmpty()) {
       hint("hint.wrapped");
     }
-    next.or(() -> pending.stream().min(order)).ifPresent(new Navigator(night)::centre);
+    next.or(() -> pending.stream().min(order)).ifPresent(this::goTo);
+  }
+
+  /** Breathing is judged over minutes, for which the EEG's page need not change. */
+  @Internal
+  public void openPaneFor(Event event) {
+    List<Trace> traces = night.montage.get().traces();
+    if (Navigator.isSlow(event) && traces.stream().anyMatch(Trace::isSlow)) {
+      workspace.preferences.breathingPane.set(true);
+    }
+  }
+
+  private void goTo(Event event) {
+    openPaneFor(event);
+    new Navigator(night).centre(event);
+  }
+
+  /** The selected suggestions; with nothing selected, the only pending one on the page. */
+  @Internal
+  public List<Event> aimedAt() {
+    if (night.focus.selected.get().isPresent()) {
+      return night.focus.chosen().stream().filter(event -> event.suggestion() != null).toList();
+    }
+    List<Event> pending = pendingOnPage();
+    return pending.size() == 1 ? pending : List.of();
+  }
+
+  private List<Event> pendingOnPage() {
+    return night.review().get().on(night.viewport.page().get()).stream()
+        .filter(event -> event.status() == Status.PENDING)
+        .toList();
   }
 
   void decide(boolean accept) {
-    Optional<Event> selected =
-        night.focus.selected.get().filter(event -> event.suggestion() != null);
-    if (selected.isEmpty()) {
+    List<Event> events = aimedAt();
+    if (events.isEmpty()) {
       hint(
           night.review().get().staging().hasStages()
               ? "hint.select_or_stage"
               : "hint.select_suggestion");
       return;
     }
-    List<Event> events = List.of(selected.get());
+    if (events.size() > 1) {
+      decideAll(events, accept);
+      return;
+    }
+    // One who pages through the night goes on paging.
+    boolean fromQueue = night.focus.selected.get().isPresent();
     Edit edit = accept ? Edit.accept(events) : Edit.reject(events);
     if (new Editor(workspace, night).apply(edit)) {
       Event decided = edit.added().get(0);
@@ -140,7 +176,9 @@ public record ReviewQueue(Workspace workspace, Night night) {
           "hint.decided",
           Texts.of("status", decided.status()),
           night.clock.clock(decided.onsetSeconds()));
-      if (workspace.preferences.moveOnAfterDeciding.get() && !decided.type().isLights()) {
+      if (fromQueue
+          && workspace.preferences.moveOnAfterDeciding.get()
+          && !decided.type().isLights()) {
         step(1);
       }
     }

@@ -28,7 +28,9 @@ record ScoringCommands(Workspace workspace, Dialogs dialogs) {
         .with(Feather.ROTATE_CW);
     d.group();
     selected(d, "event", dialogs::editEvent).on("Enter").with(Feather.EDIT_2);
-    edits(d, "delete", Editor::delete).on("Delete", "Backspace").with(Feather.TRASH_2);
+    edits(d, "delete", (editor, event) -> editor.deleteChosen())
+        .on("Delete", "Backspace")
+        .with(Feather.TRASH_2);
     edits(d, "split", Editor::split).on("Shortcut+K").with(Feather.SCISSORS);
     edits(d, "merge", Editor::mergeWithNext).on("Shortcut+M").with(Feather.LINK);
     d.group();
@@ -92,7 +94,7 @@ record ScoringCommands(Workspace workspace, Dialogs dialogs) {
       d.night(
               "retype." + idOf(style),
               Texts.get("command.retype", style.name()),
-              n -> new Editor(workspace, n).retype(n.focus.selected.get().orElseThrow(), style))
+              n -> new Editor(workspace, n).retype(style))
           .when(
               () ->
                   d.holds(

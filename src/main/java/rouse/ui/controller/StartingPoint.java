@@ -21,14 +21,18 @@ record StartingPoint(Workspace workspace, Dialogs dialogs) {
     double chosenMainsHz = workspace.preferences.mainsHz.get();
     double mainsHz = chosenMainsHz > 0 ? chosenMainsHz : opened.mainsHz();
     Montage montage = montageFor(stored, opened.recording().withKinds(stored.kinds()), mainsHz);
-    return new Night(
-        origin,
-        opened.recording(),
-        opened.truth(),
-        stored,
-        montage,
-        mainsHz,
-        opened.store().state());
+    Night night =
+        new Night(
+            origin,
+            opened.recording(),
+            opened.truth(),
+            stored,
+            montage,
+            mainsHz,
+            opened.store().state());
+    night.focus.centresEvents.bind(workspace.preferences.centreEvents);
+    night.display.slowPaneShare.set(workspace.preferences.slowPaneShare.get());
+    return night;
   }
 
   private StoredScoring scoringFor(OpenedNight opened, List<Annotation> own) {

@@ -108,6 +108,8 @@ record ViewingCommands(Workspace workspace, Dialogs dialogs) {
     d.night("larger_kind", mounter(m -> m.magnify(true, true))).on("Alt+Up");
     d.night("smaller_kind", mounter(m -> m.magnify(false, true))).on("Alt+Down");
     d.night("invert", n -> n.focus.selectedRow.get() >= 0, mounter(Mounter::invert)).on("V");
+    d.night("other_pane", n -> n.focus.selectedRow.get() >= 0, mounter(Mounter::moveToOtherPane))
+        .on("Shortcut+Shift+B");
     d.group();
     d.toggle("breathing_pane", workspace.preferences.breathingPane)
         .on("Shortcut+B")

@@ -21,5 +21,8 @@ public final class Display {
 
   public final ObjectProperty<Trends> trends = new SimpleObjectProperty<>(Trends.EMPTY);
 
+  /** As in the preferences, but also while the divider is being dragged. */
+  public final ObjectProperty<Double> slowPaneShare = new SimpleObjectProperty<>(0.0);
+
   Display() {}
 }

@@ -65,6 +65,17 @@ public record EventStyle(
     throw new IllegalArgumentException("a stage has no event style");
   }
 
+  static EventStyle usualOn(ChannelKind trace) {
+    EventType type =
+        switch (trace) {
+          case FLOW, EFFORT -> EventType.HYPOPNEA;
+          case SPO2 -> EventType.DESATURATION;
+          case LEG -> EventType.LEG_MOVEMENT;
+          default -> EventType.AROUSAL;
+        };
+    return BUILT_IN.stream().filter(style -> style.type == type).findFirst().orElseThrow();
+  }
+
   /** What to call an event: its type, or its own label where the type says nothing. */
   public static String nameOf(Event event) {
     return event.isAutonomic() ? Texts.get("event.autonomic") : name(event.type(), event.label());

@@ -1,5 +1,6 @@
 package rouse.ui.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.beans.property.IntegerProperty;
@@ -12,7 +13,7 @@ import rouse.study.Event;
 /** What the keys and the pointer are aimed at. */
 @Internal
 public final class Focus {
-  /** Always one of the review's events, and on the page. */
+  /** Always one of the review's events, and in one of the panes. */
   public final ObjectProperty<Optional<Event>> selected =
       new SimpleObjectProperty<>(Optional.empty());
 
@@ -26,5 +27,18 @@ public final class Focus {
   public final ObjectProperty<OptionalDouble> cursor =
       new SimpleObjectProperty<>(OptionalDouble.empty());
 
+  /** The rows chosen in the table, if there are several. The selected event is one of them. */
+  public final ObjectProperty<List<Event>> several = new SimpleObjectProperty<>(List.of());
+
+  /** As in the preferences. */
+  public final ObjectProperty<Boolean> centresEvents = new SimpleObjectProperty<>(false);
+
   Focus() {}
+
+  /** The events that a command acts on. */
+  public List<Event> chosen() {
+    return selected.get().filter(several.get()::contains).isPresent()
+        ? several.get()
+        : selected.get().stream().toList();
+  }
 }

@@ -124,6 +124,8 @@ public final class Night {
             mainsHz,
             new SaveState(SaveState.Obstacle.NONE, null, ""));
     other.frozen = !editable;
+    other.focus.centresEvents.set(focus.centresEvents.get());
+    other.display.slowPaneShare.set(display.slowPaneShare.get());
     other.detection.arousals.set(new DetectorState(DetectorState.Phase.HIDDEN, 0, "", ""));
     return other;
   }

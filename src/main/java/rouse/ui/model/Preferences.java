@@ -20,6 +20,10 @@ import rouse.study.LabType;
 
 /** The user's settings as properties; a change is written to the settings file at once. */
 public final class Preferences {
+  /** The lengths on offer for the slow pane. */
+  @Internal
+  public static final List<Double> SLOW_PANE_SECONDS = List.of(60.0, 120.0, 180.0, 300.0, 600.0);
+
   public final ObjectProperty<String> scorer;
   public final ObjectProperty<List<String>> recentFiles;
   public final ObjectProperty<List<LabType>> labTypes;
@@ -44,6 +48,13 @@ public final class Preferences {
   public final ObjectProperty<Boolean> breathingPane;
   public final ObjectProperty<Double> breathingSeconds;
   public final ObjectProperty<Boolean> moveOnAfterDeciding;
+
+  /** The slow pane's share of the room for traces; 0 for the share that its rows ask for. */
+  @Internal public final ObjectProperty<Double> slowPaneShare;
+
+  /** Whether going to an event puts it in the middle of the page, off the epochs' grid. */
+  @Internal public final ObjectProperty<Boolean> centreEvents;
+
   public final ObjectProperty<Double> riseFactor;
   public final ObjectProperty<Double> shortestRiseSeconds;
   public final ObjectProperty<Double> longestRiseSeconds;
@@ -85,6 +96,8 @@ public final class Preferences {
     breathingPane = bound(Setting.flag("breathing_pane", false));
     breathingSeconds = bound(Setting.number("breathing_page_s", 120));
     moveOnAfterDeciding = bound(Setting.flag("move_on_after_deciding", true));
+    slowPaneShare = bound(Setting.number("slow_pane_share", 0));
+    centreEvents = bound(Setting.flag("centre_events", false));
     detector = bound(Setting.text("detector", ""));
     comparedDetectors = bound(Setting.texts("compared_detectors"));
     BetaRule beta = BetaRule.STANDARD;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import rouse.Internal;
 import rouse.study.Hypnogram;
 
 /** The page on screen and the current epoch, which always lies on it. */
@@ -102,7 +103,9 @@ public final class Viewport {
     epochs.set(new Epochs(clamp(anchor), clamp(current)));
   }
 
-  private void showPageOf(double time, double seconds) {
+  /** Shows the page of this length, counted from the first sample, that holds a time. */
+  @Internal
+  public void showPageOf(double time, double seconds) {
     show(Math.floor(time / seconds + SLACK) * seconds, seconds);
     mark(Hypnogram.epochAt(time), Hypnogram.epochAt(time));
   }

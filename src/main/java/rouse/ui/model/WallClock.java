@@ -5,13 +5,14 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import rouse.io.Decimals;
 import rouse.study.Hypnogram;
 
 /** Writes and reads the times of a night. */
 public final class WallClock {
   private static final int DAY_SECONDS = 86_400;
   private static final Pattern TIME =
-      Pattern.compile("(\\+?)(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d))?");
+      Pattern.compile("(\\+?)(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,3})?))?");
 
   private final @Nullable LocalTime recorded;
   private volatile boolean hidden;
@@ -68,14 +69,17 @@ public final class WallClock {
       seconds =
           Integer.parseInt(time.group(2)) * 3600.0
               + Integer.parseInt(time.group(3)) * 60.0
-              + (time.group(4) == null ? 0 : Integer.parseInt(time.group(4)));
+              + (time.group(4) == null ? 0 : Decimals.parse(time.group(4)));
       LocalTime start = start();
       if (time.group(1).isEmpty() && start != null) {
         if (seconds > DAY_SECONDS) {
           return OptionalDouble.empty();
         }
-        double first = (seconds - start.toSecondOfDay() + DAY_SECONDS) % DAY_SECONDS;
-        double next = first + DAY_SECONDS * Math.ceil((nowSeconds - first) / DAY_SECONDS);
+        // A whole second stands for itself in a recording that starts part of the way through one.
+        double zero = seconds == start.toSecondOfDay() ? seconds : startSeconds();
+        double first = (seconds - zero + DAY_SECONDS) % DAY_SECONDS;
+        double next =
+            first + DAY_SECONDS * Math.max(0, Math.ceil((nowSeconds - first) / DAY_SECONDS));
         seconds = next < durationSeconds ? next : first;
       }
     }

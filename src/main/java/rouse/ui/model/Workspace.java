@@ -8,10 +8,12 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import rouse.Internal;
 import rouse.io.BadFileException;
 import rouse.io.store.SettingsFile;
 import rouse.io.store.UserFolders;
 import rouse.study.ArousalRules;
+import rouse.study.ChannelKind;
 import rouse.study.Event;
 import rouse.study.montage.Montage;
 import rouse.teach.Finding;
@@ -31,6 +33,9 @@ public final class Workspace {
 
   /** The type of event that a drag over the traces adds. */
   public final ObjectProperty<EventStyle> pen = new SimpleObjectProperty<>(EventStyle.AROUSAL);
+
+  /** Whether a drag adds the kind of event that belongs on its trace, whatever the pen. */
+  @Internal public final ObjectProperty<Boolean> penByTrace = new SimpleObjectProperty<>(true);
 
   /** Whether a drag measures instead. */
   public final ObjectProperty<Boolean> ruler = new SimpleObjectProperty<>(false);
@@ -100,6 +105,14 @@ public final class Workspace {
   public void reloadMontages() {
     montages.set(
         folders.montages().list(failure -> warn(notices, "notice.montage_unread", failure)));
+  }
+
+  /** What a drag over a trace adds. Of the breathing events, that is the one last scored by key. */
+  @Internal
+  public EventStyle penOn(ChannelKind trace) {
+    return !penByTrace.get() || pen.get().rows().contains(trace)
+        ? pen.get()
+        : EventStyle.usualOn(trace);
   }
 
   public EventStyle styleOf(Event event) {

@@ -128,7 +128,7 @@ final class PageService {
     List<Lane> lanes = new ArrayList<>();
     boolean complete = true;
     for (Row row : visible) {
-      Page shown = row.trace.kind().isBreathing() ? slow : page;
+      Page shown = row.trace.isSlow() ? slow : page;
       double samples = shown.seconds() * row.source.rateHz();
       TraceSummary summary = row.source.summary().orElse(null);
       boolean tooFine = summary != null && !summary.pyramid().resolves(samples / width);

@@ -8,8 +8,10 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -124,5 +126,21 @@ public final class Controls {
   public static void show(Node node, boolean shown) {
     node.setVisible(shown);
     node.setManaged(shown);
+  }
+
+  public static MenuItem menuItem(Command command) {
+    MenuItem item;
+    if (command.checked().isPresent()) {
+      CheckMenuItem check = new CheckMenuItem(command.text());
+      check.setSelected(command.checked().get());
+      item = check;
+    } else {
+      item = new MenuItem(command.text(), command.icon().map(FontIcon::new).orElse(null));
+    }
+    item.setMnemonicParsing(false);
+    item.setDisable(!command.isEnabled());
+    item.setOnAction(action -> command.run());
+    command.keys().stream().findFirst().ifPresent(item::setAccelerator);
+    return item;
   }
 }

@@ -5,11 +5,13 @@ import atlantafx.base.theme.Tweaks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import rouse.study.Event;
 import rouse.study.Status;
 import rouse.ui.controller.Navigator;
+import rouse.ui.controller.ReviewQueue;
 import rouse.ui.model.EventStyle;
 import rouse.ui.model.Night;
 import rouse.ui.model.Page;
@@ -133,15 +136,24 @@ public final class EventList extends VBox {
           fill();
           return true;
         });
-    table
-        .getSelectionModel()
-        .selectedItemProperty()
-        .subscribe(
-            event -> {
-              if (event != null && !following) {
-                new Navigator(night).reveal(event);
-              }
-            });
+    table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+    table.getSelectionModel().getSelectedItems().subscribe(() -> choose(workspace));
+    table.getSelectionModel().selectedItemProperty().subscribe(event -> choose(workspace));
+    // Rows that are out of sight must not be decided on.
+    sceneProperty().subscribe((before, now) -> night.focus.several.set(List.of()));
+  }
+
+  private void choose(Workspace workspace) {
+    Event last = table.getSelectionModel().getSelectedItem();
+    if (last != null && !following) {
+      List<Event> rows =
+          table.getSelectionModel().getSelectedItems().stream().filter(Objects::nonNull).toList();
+      following = true;
+      night.focus.several.set(rows.size() > 1 ? rows : List.of());
+      new ReviewQueue(workspace, night).openPaneFor(last);
+      new Navigator(night).reveal(last);
+      following = false;
+    }
   }
 
   private <T extends Comparable<T>> void column(
@@ -182,6 +194,9 @@ public final class EventList extends VBox {
 
   /** Shows the selected event, or else the first one from this page on. */
   private void follow() {
+    if (following) {
+      return;
+    }
     List<Event> rows = table.getItems();
     int selected = night.focus.selected.get().map(rows::indexOf).orElse(-1);
     following = true;
@@ -199,6 +214,11 @@ public final class EventList extends VBox {
     } else {
       table.getSelectionModel().clearAndSelect(selected);
     }
+    // New suggestions fill the table anew, which must not undo a choice of several rows.
+    List<Event> kept =
+        selected < 0 ? List.of() : night.focus.chosen().stream().filter(rows::contains).toList();
+    kept.forEach(event -> table.getSelectionModel().select(rows.indexOf(event)));
+    night.focus.several.set(kept.size() > 1 ? kept : List.of());
     following = false;
     int target = selected >= 0 ? selected : Math.min(next, rows.size() - 1);
     if (target >= 0 && !isInView(target)) {

@@ -136,10 +136,13 @@ public final class ReviewPanel extends VBox {
               Texts.get("review." + id, Keys.name(commands.get(id).keys().get(0))));
       button.setMaxWidth(Double.MAX_VALUE);
       HBox.setHgrow(button, Priority.ALWAYS);
-      Changes.follow(
+      Changes.whileShown(
           this,
+          () -> button.setDisable(queue.aimedAt().isEmpty()),
           night.focus.selected,
-          selected -> button.setDisable(selected.map(Event::suggestion).isEmpty()));
+          night.focus.several,
+          night.review(),
+          night.viewport.page());
       buttons.getChildren().add(button);
     }
     buttons
@@ -162,7 +165,11 @@ public final class ReviewPanel extends VBox {
                   .focus
                   .selected
                   .get()
-                  .map(this::describe)
+                  .map(
+                      event ->
+                          night.focus.chosen().size() > 1
+                              ? Texts.get("review.several", night.focus.chosen().size())
+                              : describe(event))
                   .orElseGet(() -> Texts.get("review.none_selected")));
           breaches.setText(
               night
@@ -173,7 +180,7 @@ public final class ReviewPanel extends VBox {
                   .orElse(""));
           Controls.show(breaches, !breaches.getText().isEmpty());
         };
-    Changes.whileShown(this, refresh, night.focus.selected, night.review());
+    Changes.whileShown(this, refresh, night.focus.selected, night.focus.several, night.review());
     getChildren().addAll(summary, breaches);
   }
 

@@ -23,9 +23,12 @@ import rouse.ui.model.Workspace;
 import rouse.ui.view.kit.Changes;
 import rouse.ui.view.kit.Controls;
 import rouse.ui.view.kit.Form;
+import rouse.ui.view.kit.TypeAhead;
 
 /** The forms of everyday scoring. */
 record ScoringForms(Window owner, Workspace workspace, Night night) {
+  private static final double HALF_A_DAY_SECONDS = 43_200;
+
   void goTo() {
     Form form = new Form(owner, "go_to.title");
     TextField place = form.field("go_to.place", new TextField());
@@ -66,8 +69,7 @@ record ScoringForms(Window owner, Workspace workspace, Night night) {
                 EventStyle::name));
     type.setValue(style);
     double end = Math.max(night.durationSeconds(), event.endSeconds());
-    DoubleSupplier onset =
-        form.number("event.onset", event.onsetSeconds(), Math.min(0, event.onsetSeconds()), end);
+    DoubleSupplier onset = startField(form, event, end);
     DoubleSupplier duration =
         form.number(
             "event.duration", event.durationSeconds(), 0, Math.max(end, event.durationSeconds()));
@@ -80,6 +82,7 @@ record ScoringForms(Window owner, Workspace workspace, Night night) {
         form.field(
             "event.channels", new CheckListView<>(FXCollections.observableArrayList(labels)));
     channels.setPrefHeight(150);
+    TypeAhead.install(channels);
     channels.getStyleClass().add(Styles.DENSE);
     event.channels().forEach(channels.getCheckModel()::check);
     if (!event.label().isEmpty() && !workspace.isPresenting()) {
@@ -106,6 +109,28 @@ record ScoringForms(Window owner, Workspace workspace, Night night) {
           }
           new Editor(workspace, night).change(event, changed);
         });
+  }
+
+  /** Takes a clock time, an elapsed time after a plus sign, or seconds from the first sample. */
+  private DoubleSupplier startField(Form form, Event event, double endSeconds) {
+    String shown = night.clock.precise(event.onsetSeconds());
+    TextField field = form.field("event.onset", new TextField(shown));
+    return () -> {
+      String typed = field.getText().strip();
+      if (typed.equals(shown)) {
+        return event.onsetSeconds();
+      }
+      if (!typed.contains(":")) {
+        return Form.parse(typed, "event.onset", Math.min(0, event.onsetSeconds()), endSeconds);
+      }
+      return night
+          .clock
+          .parse(typed, event.onsetSeconds() - HALF_A_DAY_SECONDS, endSeconds)
+          .orElseThrow(
+              () ->
+                  new Form.Refusal(
+                      "event.outside", night.clock.clock(0), night.clock.clock(endSeconds)));
+    };
   }
 
   void decideMany() {

@@ -2,19 +2,18 @@ package rouse.ui.view.shell;
 
 import java.util.List;
 import javafx.scene.Scene;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.kordamp.ikonli.javafx.FontIcon;
 import rouse.ui.controller.Command;
 import rouse.ui.controller.Command.Place;
 import rouse.ui.controller.Command.Section;
 import rouse.ui.controller.Commands;
 import rouse.ui.model.Texts;
+import rouse.ui.view.kit.Controls;
 
 /** The menu bar. A menu is filled from the commands as it opens, so it is never out of date. */
 public final class Menus extends MenuBar {
@@ -66,7 +65,7 @@ public final class Menus extends MenuBar {
           menu.getItems().add(parent);
         }
       }
-      parent.getItems().add(item(command));
+      parent.getItems().add(Controls.menuItem(command));
       last = place;
     }
   }
@@ -76,21 +75,5 @@ public final class Menus extends MenuBar {
     if (item instanceof Menu menu) {
       menu.getItems().forEach(Menus::forgetKeys);
     }
-  }
-
-  private static MenuItem item(Command command) {
-    MenuItem item;
-    if (command.checked().isPresent()) {
-      CheckMenuItem check = new CheckMenuItem(command.text());
-      check.setSelected(command.checked().get());
-      item = check;
-    } else {
-      item = new MenuItem(command.text(), command.icon().map(FontIcon::new).orElse(null));
-    }
-    item.setMnemonicParsing(false);
-    item.setDisable(!command.isEnabled());
-    item.setOnAction(action -> command.run());
-    command.keys().stream().findFirst().ifPresent(item::setAccelerator);
-    return item;
   }
 }

@@ -2,6 +2,8 @@ package rouse.ui.view.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -134,30 +136,40 @@ final class NightToolBar extends HBox {
     return box;
   }
 
-  private ChoiceBox<EventStyle> pen() {
-    ChoiceBox<EventStyle> box = Controls.choice(List.of(), EventStyle::name);
+  /** Empty stands for the event that belongs on the trace. */
+  private ChoiceBox<Optional<EventStyle>> pen() {
+    ChoiceBox<Optional<EventStyle>> box =
+        Controls.choice(
+            List.of(), style -> style.map(EventStyle::name).orElse(Texts.get("toolbar.by_trace")));
     box.setId("pen");
     box.setFocusTraversable(false);
     Runnable offer =
         () -> {
-          EventStyle pen = workspace.pen.get();
-          List<EventStyle> styles =
-              EventStyle.all(workspace.preferences.labTypes.get()).stream()
-                  .filter(s -> s.usualSeconds() > 0)
+          Optional<EventStyle> pen =
+              Optional.of(workspace.pen.get()).filter(style -> !workspace.penByTrace.get());
+          List<Optional<EventStyle>> styles =
+              Stream.concat(
+                      Stream.of(Optional.<EventStyle>empty()),
+                      EventStyle.all(workspace.preferences.labTypes.get()).stream()
+                          .filter(EventStyle::lasts)
+                          .map(Optional::of))
                   .toList();
           if (!styles.equals(box.getItems())) {
             box.getItems().setAll(styles);
           }
-          box.setValue(styles.contains(pen) ? pen : EventStyle.AROUSAL);
+          box.setValue(styles.contains(pen) ? pen : Optional.empty());
         };
-    Changes.whileShown(box, offer, workspace.preferences.labTypes, workspace.pen);
+    Changes.whileShown(
+        box, offer, workspace.preferences.labTypes, workspace.pen, workspace.penByTrace);
     box.valueProperty()
         .subscribe(
-            style -> {
-              if (style != null) {
-                workspace.pen.set(style);
-              }
-            });
+            (before, now) ->
+                Optional.ofNullable(now)
+                    .ifPresent(
+                        style -> {
+                          style.ifPresent(workspace.pen::set);
+                          workspace.penByTrace.set(style.isEmpty());
+                        }));
     return box;
   }
 }

@@ -36,7 +36,7 @@ public final class NightView extends BorderPane {
     this.night = night;
     traces = new TracePlot(workspace, night);
     traces.setFocusTraversable(true);
-    new TraceGestures(workspace, night, traces).install(commands.get("event")::run);
+    new TraceGestures(workspace, night, traces, commands).install(commands.get("event")::run);
     BorderPane page =
         new BorderPane(
             traces,

@@ -34,8 +34,7 @@ record SettingsForms(Window owner, Preferences preferences) {
     mains.setValue(preferences.mainsHz.get());
     ChoiceBox<Double> breathing =
         form.field(
-            "settings.breathing",
-            Controls.choice(List.of(60.0, 120.0, 180.0, 300.0, 600.0), Texts::length));
+            "settings.breathing", Controls.choice(Preferences.SLOW_PANE_SECONDS, Texts::length));
     breathing.setValue(preferences.breathingSeconds.get());
     DoubleSupplier shortest =
         form.number("settings.shortest", preferences.shortestArousalSeconds.get(), 0, 30);

@@ -20,12 +20,16 @@ import rouse.ui.view.consensus.ConsensusPanel;
 import rouse.ui.view.heart.HeartPanel;
 import rouse.ui.view.kit.Changes;
 import rouse.ui.view.review.EventList;
+import rouse.ui.view.review.NightSummary;
 import rouse.ui.view.review.ReviewPanel;
 import rouse.ui.view.review.StagingPanel;
 import rouse.ui.view.teach.FindingList;
 import rouse.ui.view.teach.PracticePanel;
 
-/** The review queue, over either the heart map or the event table. The hidden one costs nothing. */
+/**
+ * The review queues, over the event table or the heart map; with no event to map, over a summary of
+ * the night. What is hidden costs nothing.
+ */
 final class SidePanel extends BorderPane {
   private final Map<SideTab, Node> built = new EnumMap<>(SideTab.class);
 
@@ -67,16 +71,24 @@ final class SidePanel extends BorderPane {
                         .orElse(task),
                     tabs));
     Changes.whileShown(this, showTask, night.adjudication);
+    Node summary = new NightSummary(night);
     Runnable showTab =
-        () ->
-            setCenter(
-                built.computeIfAbsent(
-                    workspace.sideTab.get(),
-                    tab ->
-                        tab == SideTab.HEART
-                            ? new HeartPanel(workspace, night)
-                            : table(workspace, night, commands)));
-    Changes.whileShown(this, showTab, workspace.sideTab);
+        () -> {
+          SideTab tab = workspace.sideTab.get();
+          boolean idle =
+              tab == SideTab.HEART && night.focus.selected.get().isEmpty() && practice.isEmpty();
+          setCenter(
+              idle
+                  ? summary
+                  : built.computeIfAbsent(
+                      tab,
+                      first ->
+                          tab == SideTab.HEART
+                              ? new HeartPanel(workspace, night)
+                              : table(workspace, night, commands)));
+        };
+    Changes.whileShown(
+        this, showTab, workspace.sideTab, night.focus.selected.map(Optional::isEmpty));
   }
 
   private static Node table(Workspace workspace, Night night, Commands commands) {

@@ -1,8 +1,13 @@
 package rouse.ui.view.traces;
 
-import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
 import rouse.study.Event;
 import rouse.study.EventType;
 import rouse.study.Status;
@@ -23,9 +28,10 @@ import rouse.ui.view.traces.PageLayout.Box;
  */
 public record EventPainter(
     Surface surface, Workspace workspace, Night night, Optional<Event> selected) {
-  private static final double TAG_HEIGHT = 17;
+
   private static final double NARROWEST_OUTLINED = 5;
   private static final int MOST_TAGS = 40;
+  private static final double NAME_REACH = 160;
 
   public static Ink inkOf(Event event, Workspace workspace) {
     Optional<Finding> finding = workspace.findingOf(event);
@@ -89,14 +95,20 @@ public record EventPainter(
     }
   }
 
-  /** Names and handles, which go over the traces. A name steps down to clear those before it. */
-  void drawTags(List<Box> boxes) {
-    List<Box> taken = new ArrayList<>();
+  /** Names stand in a band over their pane, where they hide no signal. The selected comes first. */
+  void drawTags(PageLayout sheet, List<Box> boxes) {
+    for (PageLayout.Pane pane : sheet.panes()) {
+      BitSet taken = new BitSet();
+      Set<Event> named = new HashSet<>();
+      boxes.stream()
+          .filter(box -> box.page().equals(pane.page()))
+          .filter(box -> isSelected(box) || pane.page().seconds() <= 600)
+          .sorted(Comparator.comparing(box -> !isSelected(box)))
+          .filter(box -> named.add(box.event()))
+          .limit(MOST_TAGS)
+          .forEachOrdered(box -> drawTag(box, pane.top() - PageLayout.NAMES_HEIGHT / 2, taken));
+    }
     for (Box box : boxes) {
-      boolean roomy = box.page().seconds() <= 600 && taken.size() < MOST_TAGS;
-      if (roomy || isSelected(box)) {
-        drawTag(box, taken);
-      }
       if (isSelected(box) && box.event().durationSeconds() > 0) {
         double middle = (box.top() + box.bottom()) / 2;
         Ink ink = inkOf(box.event(), workspace);
@@ -106,19 +118,35 @@ public record EventPainter(
     }
   }
 
-  private void drawTag(Box box, List<Box> taken) {
-    boolean brief = box.page().seconds() > 60 && !isSelected(box);
-    String words = surface.fitted(describe(box.event(), brief), Face.SMALL, 420);
-    double width = surface.measure(words, Face.SMALL) + 8;
-    double left = Math.max(0, Math.min(box.left(), surface.width() - width));
-    for (double top = box.top(); top + TAG_HEIGHT <= box.bottom(); top += TAG_HEIGHT) {
-      Box tag = new Box(box.event(), box.page(), left, top, left + width, top + TAG_HEIGHT);
-      if (taken.stream().noneMatch(other -> collide(tag, other))) {
-        surface.tag(words, left, top + 8, Face.SMALL, Ink.PAPER, inkOf(box.event(), workspace));
-        taken.add(tag);
+  /** A name that finds no room near its event is shortened, and at last left out. */
+  private void drawTag(Box box, double y, BitSet taken) {
+    boolean brief = box.page().seconds() > 120 && !isSelected(box);
+    for (String whole : List.of(describe(box.event(), brief), describe(box.event(), true))) {
+      String words = surface.fitted(whole, Face.SMALL, 420);
+      int width = (int) surface.measure(words, Face.SMALL) + 10;
+      OptionalInt left = roomNear(box, width, taken);
+      if (left.isPresent()) {
+        surface.tag(
+            words, left.getAsInt(), y, Face.SMALL, Ink.PAPER, inkOf(box.event(), workspace));
+        taken.set(left.getAsInt(), left.getAsInt() + width);
         return;
       }
     }
+  }
+
+  /** At the event's start, else after the name that stands there, else before it. */
+  private OptionalInt roomNear(Box box, int width, BitSet taken) {
+    int start = (int) Math.max(0, Math.min(box.left(), surface.width() - width));
+    int blocked = Math.max(start, taken.nextSetBit(start));
+    return IntStream.of(
+            start, taken.nextClearBit(blocked), taken.previousClearBit(blocked) + 1 - width)
+        .filter(
+            left ->
+                left >= 0
+                    && left + width <= surface.width() + 2
+                    && taken.get(left, left + width).isEmpty())
+        .filter(left -> left < box.right() + NAME_REACH && left + width > box.left() - NAME_REACH)
+        .findFirst();
   }
 
   private String describe(Event event, boolean brief) {
@@ -143,8 +171,11 @@ public record EventPainter(
     if (!isTrue && !workspace.breaches(night, event).isEmpty()) {
       words.append(" · ").append(Texts.get(brief ? "sheet.breach_brief" : "sheet.breach"));
     }
-    if (!brief && !event.note().isEmpty() && !workspace.isPresenting()) {
-      words.append(" · ").append(event.note().replaceAll("\\s+", " "));
+    if (!event.note().isEmpty() && !workspace.isPresenting()) {
+      words
+          .append(" · ")
+          .append(
+              surface.fitted(event.note().replaceAll("\\s+", " "), Face.SMALL, brief ? 70 : 420));
     }
     return words.toString();
   }
@@ -163,12 +194,5 @@ public record EventPainter(
 
   private static Ink typeInk(Event event, Workspace workspace) {
     return Ink.of(workspace.styleOf(event).hue());
-  }
-
-  private static boolean collide(Box a, Box b) {
-    return a.left() < b.right()
-        && b.left() < a.right()
-        && a.top() < b.bottom() - 1
-        && b.top() < a.bottom() - 1;
   }
 }

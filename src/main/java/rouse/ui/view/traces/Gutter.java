@@ -2,13 +2,11 @@ package rouse.ui.view.traces;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.input.MouseButton;
 import javafx.util.Subscription;
 import rouse.study.ChannelKind;
 import rouse.study.montage.Filters;
 import rouse.study.montage.Scale;
 import rouse.study.montage.Trace;
-import rouse.ui.controller.Mounter;
 import rouse.ui.model.Comparison;
 import rouse.ui.model.DetectorState;
 import rouse.ui.model.Hue;
@@ -17,7 +15,6 @@ import rouse.ui.model.Night;
 import rouse.ui.model.Texts;
 import rouse.ui.model.Workspace;
 import rouse.ui.view.kit.Changes;
-import rouse.ui.view.kit.Wheel;
 import rouse.ui.view.plot.Ink;
 import rouse.ui.view.plot.Lettering.Face;
 import rouse.ui.view.plot.Plot;
@@ -34,28 +31,13 @@ public final class Gutter extends Plot {
   private record Caption(int row, Trace trace, Scale scale, double seconds) {}
 
   private final Night night;
-  private final Wheel wheel = new Wheel();
 
   public Gutter(Workspace workspace, Night night, Runnable editTrace) {
     this.night = night;
     setId("gutter");
     setMinWidth(WIDTH);
     setPrefWidth(WIDTH);
-    setOnMousePressed(mouse -> night.focus.selectedRow.set(rowAt(mouse.getY())));
-    setOnMouseClicked(
-        mouse -> {
-          if (mouse.getClickCount() == 2 || mouse.getButton() == MouseButton.SECONDARY) {
-            editTrace.run();
-          }
-        });
-    setOnScroll(
-        scroll -> {
-          int notches = wheel.notches(scroll);
-          if (notches != 0 && rowAt(scroll.getY()) >= 0) {
-            night.focus.selectedRow.set(rowAt(scroll.getY()));
-            new Mounter(workspace, night).magnify(notches > 0, scroll.isShiftDown());
-          }
-        });
+    new GutterGestures(workspace, night, this).install(editTrace);
   }
 
   @Override
@@ -64,6 +46,7 @@ public final class Gutter extends Plot {
         this::invalidate,
         night.display.frame.map(ignored -> captions()),
         night.focus.selectedRow,
+        night.display.slowPaneShare,
         night.detection.comparisons.map(ignored -> comparedNames()),
         night.detection.arousals.map(DetectorState::detector));
   }
@@ -85,13 +68,14 @@ public final class Gutter extends Plot {
     for (PageLayout.Pane pane : sheet().map(PageLayout::panes).orElse(List.of())) {
       pane.rows().forEach(row -> drawRow(surface, row));
       surface.across(pane.bottom(), 0, WIDTH, Ink.RULE);
+      boolean slow = !pane.equals(sheet().orElseThrow().main());
       surface.text(
-          Texts.length(pane.page().seconds()),
+          Texts.length(pane.page().seconds()) + (slow ? " ▾" : ""),
           8,
           pane.bottom() + 15,
           Anchor.LEFT,
           Face.NORMAL,
-          Ink.MUTED);
+          slow ? Ink.ACCENT : Ink.MUTED);
       surface.text(
           Texts.get(night.clock.isKnown() ? "gutter.clock" : "gutter.elapsed"),
           BAR_X,
@@ -196,19 +180,7 @@ public final class Gutter extends Plot {
         .toList();
   }
 
-  private int rowAt(double y) {
-    return sheet()
-        .flatMap(sheet -> sheet.rowAt(y))
-        .map(row -> row.lane().row())
-        .filter(row -> row < night.montage.get().traces().size())
-        .orElse(-1);
-  }
-
-  private Optional<PageLayout> sheet() {
-    return night
-        .display
-        .frame
-        .get()
-        .map(frame -> PageLayout.of(frame, WIDTH, getHeight(), comparedNames().size()));
+  Optional<PageLayout> sheet() {
+    return PageLayout.of(night, WIDTH, getHeight());
   }
 }

@@ -62,7 +62,7 @@ record LanePainter(Surface surface, PageLayout.Pane pane, PageLayout.Row row) {
   void drawTrace() {
     Lane lane = row.lane();
     ChannelKind kind = lane.trace().kind();
-    boolean level = kind == ChannelKind.SPO2 || kind == ChannelKind.OTHER;
+    boolean level = row.isLevel();
     double reach = level ? 0 : row.height() * (lane.page().seconds() > 600 ? 0 : 1);
     double top = Math.max(pane.top(), row.top() - reach);
     double bottom = Math.min(pane.bottom(), row.bottom() + reach);

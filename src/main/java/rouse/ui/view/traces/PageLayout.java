@@ -3,15 +3,17 @@ package rouse.ui.view.traces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import rouse.study.ChannelKind;
 import rouse.study.Event;
 import rouse.ui.model.EventStyle;
 import rouse.ui.model.Frame;
 import rouse.ui.model.Lane;
+import rouse.ui.model.Night;
 import rouse.ui.model.Page;
 
 /**
  * Where everything lies on the page of traces. From the top: the stages, the probability tracks,
- * then one or two panes, each a stack of rows over its time axis.
+ * then one or two panes, each a stack of rows between its events' names and its time axis.
  */
 public record PageLayout(double width, List<Pane> panes) {
   static final double STAGES_BOTTOM = 22;
@@ -19,7 +21,13 @@ public record PageLayout(double width, List<Pane> panes) {
   static final double COMPARISON_HEIGHT = 24;
   static final double AXIS_HEIGHT = 30;
 
+  static final double NAMES_HEIGHT = 16;
   private static final double LOWEST_ROW = 20;
+
+  /** With few traces the rows grow on, but the waves stay near the size that a technician knows. */
+  private static final double LARGEST_WAVES = 100;
+
+  private static final double LEAST_SHARE = 0.1;
 
   record Row(Lane lane, double top, double bottom) {
     double height() {
@@ -32,7 +40,14 @@ public record PageLayout(double width, List<Pane> panes) {
 
     /** How far a unit of the signal reaches down the screen. */
     double heightPerUnit() {
-      return (lane.trace().negativeUp() ? 1 : -1) * height() / lane.scale().unitsPerRow();
+      double range =
+          isLevel() ? height() : Math.min(height(), LARGEST_WAVES * lane.trace().height());
+      return (lane.trace().negativeUp() ? 1 : -1) * range / lane.scale().unitsPerRow();
+    }
+
+    /** A level, such as SpO2, keeps to its row and fills it. */
+    boolean isLevel() {
+      return lane.trace().kind() == ChannelKind.SPO2 || lane.trace().kind() == ChannelKind.OTHER;
     }
 
     double y(double value) {
@@ -51,23 +66,62 @@ public record PageLayout(double width, List<Pane> panes) {
   }
 
   static int rowsFitting(double height, int comparisons) {
-    return (int) Math.max(1, (height - comparisonTop(comparisons) - 2 * AXIS_HEIGHT) / LOWEST_ROW);
+    return (int)
+        Math.max(
+            1, (height - comparisonTop(comparisons) - 2 * AXIS_HEIGHT - NAMES_HEIGHT) / LOWEST_ROW);
   }
 
-  static PageLayout of(Frame frame, double width, double height, int comparisons) {
-    double top = comparisonTop(comparisons);
+  /** Empty until there is a page to show. */
+  static Optional<PageLayout> of(Night night, double width, double height) {
+    return night
+        .display
+        .frame
+        .get()
+        .map(
+            frame ->
+                of(
+                    frame,
+                    width,
+                    height,
+                    night.detection.comparisons.get().size(),
+                    night.display.slowPaneShare.get()));
+  }
+
+  private static PageLayout of(
+      Frame frame, double width, double height, int comparisons, double slowShare) {
+    double top = comparisonTop(comparisons) + NAMES_HEIGHT;
     List<Lane> fast = frame.lanes().stream().filter(l -> l.page().equals(frame.page())).toList();
     List<Lane> slow = frame.lanes().stream().filter(l -> !l.page().equals(frame.page())).toList();
-    double room = height - top - AXIS_HEIGHT * (slow.isEmpty() ? 1 : 2);
-    double rowHeight = room / Math.max(1, frame.lanes().size());
-    Pane main = pane(frame.page(), fast, top, rowHeight, frame.lanes().isEmpty() ? 1 : fast.size());
+    if (slow.isEmpty()) {
+      return new PageLayout(width, List.of(pane(frame.page(), fast, top, height - AXIS_HEIGHT)));
+    }
+    double room = height - top - 2 * AXIS_HEIGHT - NAMES_HEIGHT;
+    double share =
+        slowShare > 0 && !fast.isEmpty()
+            ? withinReason(slowShare)
+            : weightOf(slow) / weightOf(frame.lanes());
+    double divider = top + room * (1 - share);
     return new PageLayout(
         width,
-        slow.isEmpty()
-            ? List.of(main)
-            : List.of(
-                main,
-                pane(slow.get(0).page(), slow, main.bottom + AXIS_HEIGHT, rowHeight, slow.size())));
+        List.of(
+            pane(frame.page(), fast, top, divider),
+            pane(
+                slow.get(0).page(),
+                slow,
+                divider + AXIS_HEIGHT + NAMES_HEIGHT,
+                height - AXIS_HEIGHT)));
+  }
+
+  /** Whether y lies on the upper of two panes' time axis, by which the divider is dragged. */
+  boolean isDivider(double y) {
+    return panes.size() > 1 && y >= main().bottom && y < main().bottom + AXIS_HEIGHT;
+  }
+
+  /** The slow pane's share once the divider has moved down by so much. */
+  double slowShareAfter(double shift) {
+    Pane slow = panes.get(panes.size() - 1);
+    double own = slow.bottom - slow.top;
+    return withinReason((own - shift) / (own + main().bottom - main().top));
   }
 
   public Pane main() {
@@ -80,7 +134,7 @@ public record PageLayout(double width, List<Pane> panes) {
 
   Pane paneAt(double y) {
     Pane last = panes.get(panes.size() - 1);
-    return y >= last.top ? last : main();
+    return y >= last.top - NAMES_HEIGHT ? last : main();
   }
 
   Optional<Row> rowAt(double y) {
@@ -121,11 +175,22 @@ public record PageLayout(double width, List<Pane> panes) {
     return boxes;
   }
 
-  private static Pane pane(Page page, List<Lane> lanes, double top, double rowHeight, int slots) {
+  private static Pane pane(Page page, List<Lane> lanes, double top, double bottom) {
     List<Row> rows = new ArrayList<>();
+    double unit = (bottom - top) / weightOf(lanes);
+    double y = top;
     for (Lane lane : lanes) {
-      rows.add(new Row(lane, top + rows.size() * rowHeight, top + (rows.size() + 1) * rowHeight));
+      rows.add(new Row(lane, y, y + unit * lane.trace().height()));
+      y += unit * lane.trace().height();
     }
-    return new Pane(page, rows, top, top + slots * rowHeight);
+    return new Pane(page, rows, top, bottom);
+  }
+
+  private static double weightOf(List<Lane> lanes) {
+    return lanes.stream().mapToDouble(lane -> lane.trace().height()).sum();
+  }
+
+  private static double withinReason(double share) {
+    return Math.max(LEAST_SHARE, Math.min(1 - LEAST_SHARE, share));
   }
 }

@@ -21,6 +21,7 @@ import rouse.ui.model.Night;
 import rouse.ui.model.Texts;
 import rouse.ui.view.kit.Controls;
 import rouse.ui.view.kit.Form;
+import rouse.ui.view.kit.TypeAhead;
 
 /** The form for one trace: its channels, kind, filters, sensitivity, polarity and colour. */
 final class TraceForm {
@@ -37,6 +38,8 @@ final class TraceForm {
   private final TextField lowPass;
   private final ChoiceBox<Double> notch;
   private final ChoiceBox<String> colour;
+  private final TextField height;
+  private final ChoiceBox<Trace.Pane> pane;
   private final CheckBox negativeUp;
   private final CheckBox wholeKind;
 
@@ -73,6 +76,12 @@ final class TraceForm {
                     id.isEmpty()
                         ? Texts.get("trace.kind_colour")
                         : Texts.of("hue", Hue.withId(id, Hue.INK))));
+    height = form.field("trace.height", new TextField());
+    pane =
+        form.field(
+            "trace.pane", Controls.choice(List.of(Trace.Pane.values()), p -> Texts.of("pane", p)));
+    TypeAhead.install(channel);
+    TypeAhead.install(reference);
     negativeUp = form.check("trace.negative_up", false);
     wholeKind = form.check("trace.whole_kind", false);
     sensitivity.setPromptText(Texts.get("trace.automatic"));
@@ -150,6 +159,8 @@ final class TraceForm {
     notch.setValue(trace.filters().notchHz());
     negativeUp.setSelected(trace.negativeUp());
     colour.setValue(trace.colour());
+    height.setText(Texts.number(trace.height()));
+    pane.setValue(trace.pane());
   }
 
   private Trace read() {
@@ -165,7 +176,9 @@ final class TraceForm {
         new Filters(high, low, notch.getValue()),
         zeroIfBlank(sensitivity, "trace.sensitivity", 1e-6, 1e9),
         negativeUp.isSelected(),
-        colour.getValue());
+        colour.getValue(),
+        Form.parse(height.getText(), "trace.height", Trace.LOWEST_HEIGHT, Trace.TALLEST_HEIGHT),
+        pane.getValue());
   }
 
   private static String unlessZero(double value) {

@@ -11,6 +11,7 @@ import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
 import rouse.study.Event;
 import rouse.study.Hypnogram;
+import rouse.ui.controller.Commands;
 import rouse.ui.controller.Editor;
 import rouse.ui.controller.Navigator;
 import rouse.ui.model.EventStyle;
@@ -43,13 +44,18 @@ public final class TraceGestures {
   private final Workspace workspace;
   private final Night night;
   private final TracePlot plot;
+  private final EventMenu menu;
   private final Wheel wheel = new Wheel();
   private @Nullable Drag drag;
   private double pressX;
   private double pressY;
   private boolean moved;
 
-  public TraceGestures(Workspace workspace, Night night, TracePlot plot) {
+  /** The page as it was when its divider was pressed. */
+  private Optional<PageLayout> divided = Optional.empty();
+
+  public TraceGestures(Workspace workspace, Night night, TracePlot plot, Commands commands) {
+    menu = new EventMenu(night, commands);
     this.workspace = workspace;
     this.night = night;
     this.plot = plot;
@@ -69,10 +75,24 @@ public final class TraceGestures {
     plot.setOnMouseClicked(
         mouse -> {
           if (mouse.getClickCount() == 2 && mouse.getButton() == MouseButton.PRIMARY && !moved) {
-            onDoubleClick.run();
+            if (plot.sheet().filter(sheet -> sheet.isDivider(mouse.getY())).isPresent()) {
+              night.display.slowPaneShare.set(0.0);
+              workspace.preferences.slowPaneShare.set(0.0);
+            } else {
+              onDoubleClick.run();
+            }
+          } else if (mouse.getButton() == MouseButton.SECONDARY && !moved) {
+            plot.sheet().ifPresent(sheet -> offerMenu(sheet, mouse));
           }
         });
     plot.setOnScroll(this::scroll);
+  }
+
+  private void offerMenu(PageLayout sheet, MouseEvent mouse) {
+    if (sheet.rowAt(mouse.getY()).isPresent()) {
+      night.focus.selected.set(boxAt(sheet, mouse).map(Box::event));
+      menu.show(plot, mouse, timeAt(sheet, mouse.getX(), mouse.getY()));
+    }
   }
 
   private void hover(PageLayout sheet, MouseEvent mouse) {
@@ -83,23 +103,30 @@ public final class TraceGestures {
     night.focus.pointerRow.set(sheet.rowAt(mouse.getY()).map(row -> row.lane().row()).orElse(-1));
     night.focus.cursor.set(OptionalDouble.of(timeAt(sheet, mouse.getX(), mouse.getY())));
     plot.setCursor(
-        workspace.ruler.get()
-            ? Cursor.CROSSHAIR
-            : boxAt(sheet, mouse)
-                .map(
-                    box ->
-                        grip(box, mouse.getX()) == Grip.BODY ? Cursor.OPEN_HAND : Cursor.H_RESIZE)
-                .orElse(Cursor.DEFAULT));
+        sheet.isDivider(mouse.getY())
+            ? Cursor.V_RESIZE
+            : workspace.ruler.get()
+                ? Cursor.CROSSHAIR
+                : boxAt(sheet, mouse)
+                    .filter(box -> isHeld(box, sheet, mouse))
+                    .map(
+                        box ->
+                            grip(box, mouse.getX()) == Grip.BODY
+                                ? Cursor.OPEN_HAND
+                                : Cursor.H_RESIZE)
+                    .orElse(Cursor.DEFAULT));
   }
 
   private void press(PageLayout sheet, MouseEvent mouse) {
     plot.requestFocus();
+    menu.hide();
     plot.ruler.set(Optional.empty());
     pressX = mouse.getX();
     pressY = mouse.getY();
     moved = false;
     drag = null;
     double seconds = timeAt(sheet, pressX, pressY);
+    divided = Optional.of(sheet).filter(pressed -> pressed.isDivider(pressY));
     Optional<PageLayout.Row> row = sheet.rowAt(pressY);
     if (pressY < PageLayout.STAGES_BOTTOM) {
       int anchor =
@@ -107,7 +134,9 @@ public final class TraceGestures {
       drag = to -> night.viewport.mark(anchor, Hypnogram.epochAt(to));
       drag.reach(seconds);
     } else if (row.isEmpty()) {
-      night.focus.selected.set(Optional.empty());
+      if (divided.isEmpty()) {
+        night.focus.selected.set(Optional.empty());
+      }
     } else if (workspace.ruler.get()
         || mouse.isShiftDown()
         || mouse.getButton() == MouseButton.SECONDARY) {
@@ -122,13 +151,15 @@ public final class TraceGestures {
           mouse.isShortcutDown() ? List.of(row.get().lane().trace().label()) : List.of();
       night.focus.selected.set(box.map(Box::event));
       drag =
-          box.isPresent()
+          box.filter(under -> isHeld(under, sheet, mouse)).isPresent()
               ? moving(box.get().event(), grip(box.get(), pressX), seconds)
-              : adding(seconds, tied);
+              : adding(workspace.penOn(row.get().lane().trace().kind()), seconds, tied);
     }
   }
 
   private void dragTo(PageLayout sheet, MouseEvent mouse) {
+    divided.ifPresent(
+        pressed -> night.display.slowPaneShare.set(pressed.slowShareAfter(mouse.getY() - pressY)));
     moved |= Math.abs(mouse.getX() - pressX) >= DRAG_DISTANCE;
     if (drag != null && moved) {
       double seconds = timeAt(sheet, mouse.getX(), pressY);
@@ -138,6 +169,9 @@ public final class TraceGestures {
   }
 
   private void release() {
+    divided.ifPresent(
+        pressed -> workspace.preferences.slowPaneShare.set(night.display.slowPaneShare.get()));
+    divided = Optional.empty();
     if (drag != null && moved) {
       drag.drop();
     }
@@ -145,8 +179,20 @@ public final class TraceGestures {
     plot.draft.set(Optional.empty());
   }
 
-  private Drag adding(double fromSeconds, List<String> channels) {
-    EventStyle style = workspace.pen.get();
+  /** On the trace that the pen's event belongs to, a drag reaches through events that do not. */
+  private boolean isHeld(Box box, PageLayout sheet, MouseEvent mouse) {
+    return sheet
+        .rowAt(mouse.getY())
+        .map(row -> row.lane().trace())
+        .map(
+            trace ->
+                !workspace.penOn(trace.kind()).rows().contains(trace.kind())
+                    || workspace.styleOf(box.event()).rows().contains(trace.kind())
+                    || box.event().channels().contains(trace.label()))
+        .orElse(true);
+  }
+
+  private Drag adding(EventStyle style, double fromSeconds, List<String> channels) {
     return new Drag() {
       @Override
       public void reach(double seconds) {
@@ -226,6 +272,7 @@ public final class TraceGestures {
                     (Box box) ->
                         grip(box, x) == Grip.BODY
                             || !night.focus.selected.get().equals(Optional.of(box.event())))
+                .thenComparing(box -> !isHeld(box, sheet, mouse))
                 .thenComparingDouble(box -> box.event().durationSeconds()));
   }
 

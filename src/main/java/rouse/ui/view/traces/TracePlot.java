@@ -55,14 +55,7 @@ public final class TracePlot extends Plot {
   }
 
   public Optional<PageLayout> sheet() {
-    return night
-        .display
-        .frame
-        .get()
-        .map(
-            frame ->
-                PageLayout.of(
-                    frame, getWidth(), getHeight(), night.detection.comparisons.get().size()));
+    return PageLayout.of(night, getWidth(), getHeight());
   }
 
   /** The boxes of the events in view, with the draft in the place of its original. */
@@ -89,6 +82,7 @@ public final class TracePlot extends Plot {
             night.display.frame,
             night.focus.selected,
             night.display.showTruth,
+            night.display.slowPaneShare,
             draft,
             ruler),
         Changes.of(
@@ -159,7 +153,11 @@ public final class TracePlot extends Plot {
     sheet
         .panes()
         .forEach(pane -> TimeAxis.drawLabels(surface, pane, night.clock, night.durationSeconds()));
-    events.drawTags(boxes);
+    if (sheet.panes().size() > 1) {
+      double grip = sheet.main().bottom() + PageLayout.AXIS_HEIGHT - 3;
+      surface.fill(getWidth() / 2 - 24, grip, getWidth() / 2 + 24, grip + 3, Ink.GREY, 1);
+    }
+    events.drawTags(sheet, boxes);
     ruler
         .get()
         .ifPresent(
@@ -175,6 +173,7 @@ public final class TracePlot extends Plot {
     double top = pane.top();
     double left = page.x(main.startSeconds(), getWidth());
     double right = page.x(Math.min(main.endSeconds(), night.durationSeconds()), getWidth());
+    surface.fill(0, top - PageLayout.NAMES_HEIGHT, getWidth(), top, Ink.PAPER, 1);
     surface.fill(0, top, getWidth(), top, Ink.STRIP, 1);
     surface.fill(left, top, right, top, Ink.PAPER, 1);
     workspace.practice.get().ifPresent(practice -> shadeAround(surface, pane, practice.exercise()));
@@ -182,6 +181,9 @@ public final class TracePlot extends Plot {
     surface.extrude(top, pane.bottom());
     if (!page.equals(main)) {
       surface.fill(left, top, right, top + 3, Ink.ACCENT, 1);
+
+      double line = top - PageLayout.NAMES_HEIGHT;
+      surface.fill(0, line, getWidth(), line + 1, Ink.RULE, 1);
     }
   }
 
