@@ -2,10 +2,10 @@ package rouse.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,10 +69,13 @@ final class DetectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Detector> detectors = new ArrayList<>(List.of(detector()));
-    FamilyDetectors.standard().stream()
-        .filter(other -> detectors.get(0).reads().contains(other.family()))
-        .forEach(detectors::add);
+    Detector chosen = detector();
+    List<Detector> detectors =
+        Stream.concat(
+                Stream.of(chosen),
+                chosen.reads().stream()
+                    .flatMap(family -> FamilyDetectors.standardOf(family).stream()))
+            .toList();
     List<String> endings =
         vec
             ? List.of(PROBABILITIES, SUGGESTIONS, VecFile.SUFFIX)

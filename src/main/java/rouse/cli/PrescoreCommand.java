@@ -21,6 +21,7 @@ import rouse.batch.NightDetection;
 import rouse.detect.Detector;
 import rouse.detect.catalog.Detectors;
 import rouse.detect.catalog.FamilyDetectors;
+import rouse.detect.model.Model;
 import rouse.io.AtomicFile;
 import rouse.io.table.DetectionTables;
 import rouse.study.EventType;
@@ -65,13 +66,19 @@ final class PrescoreCommand implements Callable<Integer> {
     Optional<HypopneaRule> rule = Optional.ofNullable(dropPercent).map(this::ruleOf);
     Map<Family, Detector> detectors = new EnumMap<>(Family.class);
     for (String model : models) {
-      Detector own = new DetectorChoice(spec, model).detector();
+      DetectorChoice choice = new DetectorChoice(spec, model);
+      Optional<Model> stager = choice.stager();
+      Detector own = stager.isPresent() ? Detectors.of(stager.get()) : choice.detector();
       detectors.put(own.family(), own);
     }
     detectors.computeIfAbsent(Family.AROUSALS, family -> Detectors.named(Detectors.DEFAULT));
-    FamilyDetectors.standard().forEach(other -> detectors.putIfAbsent(other.family(), other));
+
     return batch.run(
-        out, List.of(SUGGESTIONS), List.copyOf(detectors.values()), rule, PrescoreCommand::write);
+        out,
+        List.of(SUGGESTIONS),
+        FamilyDetectors.completing(List.copyOf(detectors.values())),
+        rule,
+        PrescoreCommand::write);
   }
 
   private HypopneaRule ruleOf(int percent) {

@@ -43,7 +43,7 @@ class HandScoringTest extends WindowTest {
 
   @BeforeEach
   void openNight() throws IOException {
-    fx(() -> workspace.preferences.otherFamilies.set(List::of));
+
     file = demoFile(0.25, false);
     open(file);
     suggest();

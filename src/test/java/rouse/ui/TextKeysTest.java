@@ -43,6 +43,7 @@ class TextKeysTest {
           Map.entry("report.format", "rouse.report.ReportFormat"),
           Map.entry("family", "rouse.study.Family"),
           Map.entry("pane", "rouse.study.montage.Trace$Pane"),
+          Map.entry("rule", "rouse.study.EventRules$Breach"),
           Map.entry("flaw", "rouse.study.montage.Flaw$Kind"),
           Map.entry("hue", "rouse.ui.model.Hue"),
           Map.entry("import.numbers", "rouse.ui.view.files.ImportForm$Numbers"),

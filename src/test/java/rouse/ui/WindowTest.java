@@ -26,6 +26,7 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import rouse.demo.DemoNight;
 import rouse.detect.beta.BetaRule;
+import rouse.detect.catalog.FamilyDetectors;
 import rouse.io.edf.EdfWriter;
 import rouse.io.store.ScoringFile;
 import rouse.io.store.UserFolders;
@@ -62,6 +63,7 @@ public abstract class WindowTest extends WindowRobot {
           workspace = new Workspace(UserFolders.under(folder.resolve("user")));
           // The rule's suggestions do not change when a model is trained anew.
           workspace.preferences.useDetectors(new DetectorChoice(BetaRule.NAME), List.of());
+          workspace.preferences.otherFamilies.set(List::of);
           window = new MainWindow(stage, workspace);
           stage.setWidth(1366);
           stage.setHeight(768);
@@ -257,5 +259,14 @@ public abstract class WindowTest extends WindowRobot {
     awaitPage();
     Node node = await(query);
     return ask(() -> node.snapshot(null, null));
+  }
+
+  /** Has the nights that are opened from now on pre-scored as a user's are. */
+  protected void useDefaultDetectors() {
+    fx(
+        () -> {
+          workspace.preferences.useDetectors(DetectorChoice.DEFAULT, List.of());
+          workspace.preferences.otherFamilies.set(FamilyDetectors::standard);
+        });
   }
 }

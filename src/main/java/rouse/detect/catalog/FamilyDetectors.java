@@ -1,8 +1,12 @@
 package rouse.detect.catalog;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import rouse.Internal;
 import rouse.detect.Detector;
+import rouse.detect.stages.Stager;
+import rouse.study.Family;
 
 /** The detectors that work beside the one of arousals, which is the user's choice. */
 @Internal
@@ -11,6 +15,22 @@ public final class FamilyDetectors {
 
   /** One for each other family. This reads their models. */
   public static List<Detector> standard() {
-    return List.of();
+    return completing(List.of());
+  }
+
+  /** Some detectors, and the standard one of each other family that they leave out. */
+  public static List<Detector> completing(List<Detector> chosen) {
+    List<Detector> all = new ArrayList<>(chosen);
+    for (Family family : Family.values()) {
+      if (chosen.stream().noneMatch(detector -> detector.family() == family)) {
+        standardOf(family).ifPresent(all::add);
+      }
+    }
+    return all;
+  }
+
+  /** Empty for the arousals. */
+  public static Optional<Detector> standardOf(Family family) {
+    return family == Family.STAGES ? Optional.of(Detectors.named(Stager.NAME)) : Optional.empty();
   }
 }

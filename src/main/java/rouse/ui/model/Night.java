@@ -9,11 +9,13 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 import rouse.Internal;
 import rouse.io.store.Bookmark;
 import rouse.io.store.SaveState;
 import rouse.io.store.StoredScoring;
 import rouse.study.Annotation;
+import rouse.study.BreathingLinks;
 import rouse.study.ChannelKind;
 import rouse.study.Event;
 import rouse.study.Fingerprint;
@@ -71,6 +73,7 @@ public final class Night {
   private final Recording recorded;
   private final Fingerprint fingerprint;
   private final ReadOnlyObjectWrapper<Review> review;
+  private @Nullable BreathingLinks links;
   private boolean ownMontage;
   private boolean frozen;
 
@@ -134,6 +137,15 @@ public final class Night {
     return review.getReadOnlyProperty();
   }
 
+  /** Those of the present events, worked out when first needed. */
+  @Internal
+  public BreathingLinks links() {
+    if (links == null) {
+      links = BreathingLinks.of(review.get().events());
+    }
+    return links;
+  }
+
   /** The recording, with the kinds that have been corrected. */
   public Recording recording() {
     return recorded.withKinds(kinds.get());
@@ -168,6 +180,7 @@ public final class Night {
   }
 
   private void rescored(Scoring now) {
+    links = null;
     review.set(Review.of(now, durationSeconds()));
     focus.selected.set(focus.selected.get().filter(review.get().events()::contains));
   }

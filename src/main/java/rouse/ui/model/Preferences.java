@@ -1,21 +1,28 @@
 package rouse.ui.model;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import rouse.Internal;
+import rouse.detect.Detector;
 import rouse.detect.beta.BetaRule;
+import rouse.detect.catalog.Detectors;
 import rouse.detect.catalog.FamilyDetectors;
 import rouse.heart.HrvBands;
 import rouse.io.events.LabelMap;
 import rouse.io.store.Setting;
 import rouse.io.store.SettingsFile;
+import rouse.learn.ModelFile;
 import rouse.report.ReportOptions;
 import rouse.signal.Kernel;
 import rouse.study.ArousalRules;
+import rouse.study.EventRules;
+import rouse.study.HypopneaRule;
 import rouse.study.LabType;
 
 /** The user's settings as properties; a change is written to the settings file at once. */
@@ -70,7 +77,10 @@ public final class Preferences {
   /** The detectors of the families other than the arousals. */
   @Internal
   public final ObjectProperty<DetectorSet> otherFamilies =
-      new SimpleObjectProperty<>(FamilyDetectors::standard);
+      new SimpleObjectProperty<>(this::chosenFamilies);
+
+  /** The path of a laboratory's own model; empty for the one that comes with Rouse. */
+  @Internal public final ObjectProperty<String> stagerModel;
 
   /** Empty for the default, so that a later release can bring a better one. */
   private final ObjectProperty<String> detector;
@@ -99,6 +109,7 @@ public final class Preferences {
     slowPaneShare = bound(Setting.number("slow_pane_share", 0));
     centreEvents = bound(Setting.flag("centre_events", false));
     detector = bound(Setting.text("detector", ""));
+    stagerModel = bound(Setting.text("stager", ""));
     comparedDetectors = bound(Setting.texts("compared_detectors"));
     BetaRule beta = BetaRule.STANDARD;
     riseFactor = bound(Setting.number("beta_rise_factor", beta.riseFactor()));
@@ -155,6 +166,18 @@ public final class Preferences {
   public void useDetectors(DetectorChoice chief, List<DetectorChoice> compared) {
     detector.set(chief.equals(DetectorChoice.DEFAULT) ? "" : chief.id());
     comparedDetectors.set(compared.stream().map(DetectorChoice::id).toList());
+  }
+
+  private List<Detector> chosenFamilies() throws IOException {
+    List<Detector> chosen = new ArrayList<>();
+    if (!stagerModel.get().isEmpty()) {
+      chosen.add(Detectors.of(ModelFile.readStager(Path.of(stagerModel.get()))));
+    }
+    return FamilyDetectors.completing(chosen);
+  }
+
+  EventRules eventRules(HypopneaRule rule) {
+    return new EventRules(10, rule);
   }
 
   ArousalRules arousalRules() {

@@ -3,6 +3,7 @@ package rouse.ui.model;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -15,6 +16,7 @@ import rouse.io.store.UserFolders;
 import rouse.study.ArousalRules;
 import rouse.study.ChannelKind;
 import rouse.study.Event;
+import rouse.study.EventRules;
 import rouse.study.montage.Montage;
 import rouse.teach.Finding;
 
@@ -167,15 +169,22 @@ public final class Workspace {
   public List<String> breaches(Night shown, Event event) {
     ArousalRules rules = preferences.arousalRules();
     Review review = shown.review().get();
-    return rules.breaches(event, review.events(), review.hypnogram()).stream()
-        .map(
-            breach ->
-                Texts.of(
-                    "breach",
-                    breach,
-                    Texts.number(rules.shortestSeconds()),
-                    Texts.number(rules.sleepBeforeSeconds())))
-        .toList();
+    EventRules others = preferences.eventRules(shown.scoring.get().details().hypopneaRule());
+    Stream<String> ofArousal =
+        rules.breaches(event, review.events(), review.hypnogram()).stream()
+            .map(
+                breach ->
+                    Texts.of(
+                        "breach",
+                        breach,
+                        Texts.number(rules.shortestSeconds()),
+                        Texts.number(rules.sleepBeforeSeconds())));
+    Stream<String> ofOthers =
+        others.breaches(event, review.events(), shown.links()).stream()
+            .map(
+                breach ->
+                    Texts.of("rule", breach, Texts.number(others.shortestBreathingSeconds())));
+    return Stream.concat(ofArousal, ofOthers).toList();
   }
 
   private static void warn(Notices notices, String key, IOException failure) {

@@ -45,7 +45,7 @@ final class StageOddsRow extends OverviewRow {
       for (EventType stage : HypnogramRow.FROM_TOP) {
         double height =
             floor() * column.stream().mapToDouble(s -> s.probabilityOf(stage)).average().orElse(0);
-        if (height >= pixel / 2) {
+        if (Math.round((top + height) / pixel) > Math.round(top / pixel)) {
           surface.fill(x, top, x + pixel, top + height, StripsPainter.inkOf(stage), 0.8);
         }
         top += height;

@@ -16,6 +16,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.stage.Window;
 import rouse.detect.catalog.Detectors;
+import rouse.detect.model.Model;
+import rouse.detect.stages.Stager;
 import rouse.io.BadFileException;
 import rouse.learn.ModelFile;
 import rouse.ui.model.DetectorChoice;
@@ -29,6 +31,7 @@ final class DetectorForm {
   private final Preferences preferences;
   private final Form form;
   private final ChoiceBox<DetectorChoice> chief;
+  private final ChoiceBox<String> stager;
   private final FlowPane tracks = new FlowPane(14, 8);
   private final Map<DetectorChoice, CheckBox> compared = new LinkedHashMap<>();
 
@@ -43,6 +46,14 @@ final class DetectorForm {
     offer(preferences.detector());
     preferences.comparedDetectors().forEach(choice -> offer(choice).setSelected(true));
     chief.setValue(preferences.detector());
+    stager =
+        Controls.choice(
+            Stream.of("", preferences.stagerModel.get()).distinct().toList(),
+            path ->
+                path.isEmpty()
+                    ? Texts.get("detectors.own_stager")
+                    : new DetectorChoice(path).name());
+    stager.setValue(preferences.stagerModel.get());
   }
 
   /** Returns whether the user confirmed. */
@@ -60,6 +71,7 @@ final class DetectorForm {
                       : Texts.get("detectors.about." + choice.id()));
               compared.forEach((other, box) -> box.setDisable(other.equals(choice)));
             });
+    form.field("detectors.stager", stager);
     form.wide(
         Controls.button(
             Texts.get("detectors.model"),
@@ -88,18 +100,25 @@ final class DetectorForm {
                   .map(Map.Entry::getKey)
                   .toList();
           preferences.useDetectors(chief.getValue(), others);
+          preferences.stagerModel.set(stager.getValue());
         });
   }
 
   private void use(Path file) {
+    Model model;
     try {
-      ModelFile.read(file);
+      model = ModelFile.readAny(file);
     } catch (IOException unusable) {
       throw new Form.Refusal("verbatim", BadFileException.describe(unusable));
     }
     DetectorChoice choice = new DetectorChoice(file.toAbsolutePath().toString());
-    offer(choice);
-    chief.setValue(choice);
+    if (model.detector().equals(Stager.NAME)) {
+      stager.getItems().setAll("", choice.id());
+      stager.setValue(choice.id());
+    } else {
+      offer(choice);
+      chief.setValue(choice);
+    }
   }
 
   private CheckBox offer(DetectorChoice choice) {

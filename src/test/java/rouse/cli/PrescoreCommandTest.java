@@ -1,0 +1,73 @@
+package rouse.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static rouse.cli.Run.rouse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import rouse.demo.DemoNight;
+import rouse.io.edf.EdfWriter;
+import rouse.study.ChannelKind;
+import rouse.study.Recording;
+
+class PrescoreCommandTest {
+  @TempDir private Path folder;
+
+  @Test
+  void givenStagesAreKeptAndEveryEpochHasARow() throws IOException {
+    Path scoring =
+        Files.writeString(
+            folder.resolve("few.tsv"), "onset\tduration\ttrial_type\n60\t30\tR\n600\t30\tN3\n");
+    Run run = rouse("prescore", demo(kind -> true), "--out", folder, "--scoring", scoring);
+    assertThat(run.code()).isZero();
+    assertThat(run.out()).isEmpty();
+    List<String> rows = Files.readAllLines(folder.resolve("night.suggestions.tsv"));
+    assertThat(rows)
+        .startsWith("onset\tduration\ttrial_type\tconfidence\tdrop_percent\tnadir_percent")
+        .contains("60\t30\tR\t1\t\t", "600\t30\tN3\t1\t\t");
+    assertThat(rows).filteredOn(row -> row.matches("\\d+\t30\t(W|N1|N2|N3|R)\t.*")).hasSize(120);
+    assertThat(rows).anyMatch(row -> row.contains("\tarousal\t"));
+  }
+
+  @Test
+  void itSaysWhatItLeftOutAndABadFileDoesNotStopTheRest() throws IOException {
+    Path bad = Files.writeString(folder.resolve("bad.edf"), "not a recording");
+    Run run =
+        rouse(
+            "prescore",
+            bad,
+            DetectCommandTest.night(folder.resolve("short.edf"), "C4-M1"),
+            "--out",
+            folder);
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.err())
+        .contains("bad.edf", "No stages suggested: staging needs a recording of 10 minutes");
+    assertThat(Files.readAllLines(folder.resolve("short.suggestions.tsv")))
+        .noneMatch(row -> row.contains("\t30\t"));
+  }
+
+  @Test
+  void anUnknownHypopneaRuleIsRefused() {
+    Run run = rouse("prescore", "night.edf", "--out", folder, "--hypopnea-rule", "5");
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("must be 3 or 4");
+  }
+
+  /** An hour of the demo night with some of its channels, and no scoring. */
+  private Path demo(Predicate<ChannelKind> kept) throws IOException {
+    Path file = folder.resolve("night.edf");
+    EdfWriter.write(
+        file,
+        Recording.of(
+            DemoNight.of(1, DemoNight.DEFAULT_SEED).recording().channels().stream()
+                .filter(channel -> kept.test(channel.kind()))
+                .toList()),
+        "");
+    return file;
+  }
+}
