@@ -6,6 +6,7 @@ import rouse.signal.ZeroPhaseFilter;
 import rouse.study.BeatTrain;
 import rouse.study.Channel;
 import rouse.study.ChannelKind;
+import rouse.study.Oximetry;
 
 /**
  * A derivation behind its display filters. Any stretch comes out as from filtering the whole night,
@@ -42,6 +43,10 @@ public record FilteredTrace(Derivation derivation, ChannelKind kind, Filters fil
                 ? null
                 : readChecked(reference, first - margin, active.length, flaws));
     findStill(values, flaws);
+    if (kind == ChannelKind.SPO2 && reference == null) {
+      findLost(
+          new Oximetry(derivation.active()).trusted(first - margin, values.length), values, flaws);
+    }
     filter.applyInPlace(values);
     float[] samples = new float[count];
     for (int i = 0; i < count; i++) {
@@ -88,6 +93,18 @@ public record FilteredTrace(Derivation derivation, ChannelKind kind, Filters fil
       } else if (to - from >= flat && !flaws.isClipped(from, to)) {
         flaws.add(Flaw.Kind.FLAT, from, to);
       }
+      from = to;
+    }
+  }
+
+  /** What is missing from the file has a mark of its own. */
+  private static void findLost(double[] trusted, double[] values, Flaws flaws) {
+    for (int from = 0; from < values.length; from++) {
+      int to = from;
+      while (to < values.length && Double.isNaN(trusted[to]) && !Double.isNaN(values[to])) {
+        to++;
+      }
+      flaws.add(Flaw.Kind.LOST, from, to);
       from = to;
     }
   }

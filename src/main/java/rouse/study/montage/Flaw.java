@@ -6,6 +6,8 @@ public record Flaw(Kind kind, double fromSeconds, double toSeconds) {
   public enum Kind {
     MISSING,
     FLAT,
-    CLIPPED
+    CLIPPED,
+    /** An oximeter gives values that cannot be true. */
+    LOST
   }
 }

@@ -81,9 +81,15 @@ class FilteredTraceTest {
 
   @Test
   void aSteadySaturationAndAShortApneaAreNoFlaws() {
-    assertThat(flaws(Signals.standard(Signals.channel("SpO2", t -> 1000)))).isEmpty();
+    assertThat(flaws(Signals.standard(Signals.channel("SpO2", t -> 96)))).isEmpty();
     assertThat(flaws(Signals.standard(Signals.channel("Flow", t -> t > 20 && t < 29 ? 0 : t))))
         .isEmpty();
+  }
+
+  @Test
+  void aProbeThatIsOffIsMarkedLostWithTheSlopesBesideIt() {
+    Channel spo2 = Signals.channel("SpO2", t -> t >= 20 && t < 30 ? 127 : 96);
+    assertThat(flaws(Signals.standard(spo2))).containsExactly(new Flaw(Flaw.Kind.LOST, 18, 32));
   }
 
   @Test
