@@ -9,13 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import rouse.batch.NightDetection;
 import rouse.detect.Detector;
@@ -46,12 +43,7 @@ final class PrescoreCommand implements Callable<Integer> {
       description = "The folder for NAME.suggestions.tsv.")
   private Path out;
 
-  @Option(
-      names = "--hypopnea-rule",
-      paramLabel = "3|4",
-      description =
-          "3: a desaturation of 3%% or an arousal; 4: one of 4%% (default: the scoring's, else 3).")
-  private @Nullable Integer dropPercent;
+  @Mixin private HypopneaOption hypopneas;
 
   @Option(
       names = "--model",
@@ -63,7 +55,7 @@ final class PrescoreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Optional<HypopneaRule> rule = Optional.ofNullable(dropPercent).map(this::ruleOf);
+    Optional<HypopneaRule> rule = hypopneas.rule();
     Map<Family, Detector> detectors = new EnumMap<>(Family.class);
     for (String model : models) {
       DetectorChoice choice = new DetectorChoice(spec, model);
@@ -79,14 +71,6 @@ final class PrescoreCommand implements Callable<Integer> {
         FamilyDetectors.completing(List.copyOf(detectors.values())),
         rule,
         PrescoreCommand::write);
-  }
-
-  private HypopneaRule ruleOf(int percent) {
-    return Stream.of(HypopneaRule.values())
-        .filter(rule -> rule.dropPercent() == percent)
-        .findFirst()
-        .orElseThrow(
-            () -> new ParameterException(spec.commandLine(), "--hypopnea-rule must be 3 or 4"));
   }
 
   private static NightBatch.Written write(NightDetection night, List<Path> files)

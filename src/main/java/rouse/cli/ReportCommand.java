@@ -26,6 +26,7 @@ import rouse.report.ReportFormat;
 import rouse.report.ReportJson;
 import rouse.report.ReportOptions;
 import rouse.report.ReportTable;
+import rouse.study.StudyDetails;
 
 @Command(
     name = "report",
@@ -36,7 +37,7 @@ final class ReportCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "RECORDING",
       description =
-          "A recording, for trends and HRV. For a CSV, any number of recordings, folders of them, and scorings.")
+          "A recording, for oximetry, position, trends and HRV. For a CSV, any number of recordings, folders of them, and scorings.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -83,6 +84,7 @@ final class ReportCommand implements Callable<Integer> {
           "An arousal this near a leg movement is leg-related (default: ${DEFAULT-VALUE}).")
   private double legSeconds = ReportOptions.STANDARD.legSeconds();
 
+  @Mixin private StudyOptions study;
   @Mixin private HfOption hf;
   @Mixin private LabelOptions labels;
 
@@ -184,6 +186,8 @@ final class ReportCommand implements Callable<Integer> {
 
   private ReportOptions options() {
     try {
+      // Bad details are told of once, and before any night is read.
+      study.applyTo(StudyDetails.STANDARD);
       return new ReportOptions(withPatient, countsWake, respiratorySeconds, legSeconds, hf.bands());
     } catch (IllegalArgumentException invalid) {
       throw usageError(String.valueOf(invalid.getMessage()));
@@ -191,7 +195,7 @@ final class ReportCommand implements Callable<Integer> {
   }
 
   private NightReader reader() {
-    return new NightReader(UserFolders.standard(), labels::applyTo, this::warn);
+    return new NightReader(UserFolders.standard(), labels::applyTo, this::warn, study::applyTo);
   }
 
   private void warn(Path file, List<String> warnings) {

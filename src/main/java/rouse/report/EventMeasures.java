@@ -1,9 +1,12 @@
 package rouse.report;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import rouse.hrv.locked.Arousal;
 import rouse.hrv.locked.Context;
 import rouse.hrv.locked.Context.Cause;
@@ -11,7 +14,10 @@ import rouse.study.ArousalIndex;
 import rouse.study.Bedtime;
 import rouse.study.Event;
 import rouse.study.EventType;
+import rouse.study.Family;
 import rouse.study.Hypnogram;
+import rouse.study.LegSeries;
+import rouse.study.Repeats;
 import rouse.study.Scoring;
 import rouse.study.Status;
 
@@ -32,10 +38,15 @@ final class EventMeasures {
           EventType.DESATURATION,
           EventType.LEG_MOVEMENT);
 
+  private static final List<EventType> LISTED_AND_AROUSAL =
+      Stream.concat(LISTED.stream(), Stream.of(EventType.AROUSAL)).toList();
+
   private final SleepMeasures sleep;
+  private final ReportOptions options;
+  private final List<Event> scored;
   private final List<Event> counted;
   private final List<Event> arousals;
-  private final List<Cause> causes;
+  private final int repeated;
   private final int leftOut;
 
   /** To reject a suggestion is to have looked, too. */
@@ -46,36 +57,61 @@ final class EventMeasures {
    */
   private final boolean lookedForApneas;
 
-  EventMeasures(Scoring scoring, SleepMeasures sleep, ReportOptions options) {
+  private EventMeasures(Scoring scoring, SleepMeasures sleep, ReportOptions options) {
     this.sleep = sleep;
+    this.options = options;
     scoring.events().stream()
         .filter(event -> event.status() != Status.PENDING)
         .forEach(event -> lookedFor.add(event.type()));
+    Set<Family> noneFound = scoring.details().noneFound();
+    LISTED_AND_AROUSAL.stream()
+        .filter(type -> Family.of(type).filter(noneFound::contains).isPresent())
+        .forEach(lookedFor::add);
     lookedForApneas =
         lookedFor.stream().anyMatch(EventType::isApneaOrHypopnea)
             || scoring.scored().stream()
                 .anyMatch(e -> e.type() == EventType.RERA && e.suggestion() == null);
-    List<Event> scored =
+    scored =
         scoring.scored().stream()
-            .filter(event -> event.type() == EventType.AROUSAL || LISTED.contains(event.type()))
+            .filter(event -> LISTED_AND_AROUSAL.contains(event.type()))
             .toList();
     Bedtime bedtime = sleep.bedtime();
     Predicate<Event> counts = options.countsWake() ? bedtime::holds : bedtime::isInSleep;
-    counted = isStaged() ? scored.stream().filter(counts).toList() : scored;
-    leftOut = scored.size() - counted.size();
-    arousals = ArousalIndex.arousalsAmong(counted);
-    List<Event> possibleCauses =
-        scored.stream().filter(e -> e.type() != EventType.AROUSAL).toList();
-    causes =
-        arousals.stream()
-            .map(
-                arousal ->
-                    Context.causeOf(
-                        arousal,
-                        possibleCauses,
-                        options.respiratorySeconds(),
-                        options.legSeconds()))
-            .toList();
+    List<Event> inside = isStaged() ? scored.stream().filter(counts).toList() : scored;
+    counted = Repeats.without(inside);
+    leftOut = scored.size() - inside.size();
+    repeated = inside.size() - counted.size();
+    arousals =
+        isStaged() && !options.countsWake()
+            ? ArousalIndex.counted(scored, bedtime)
+            : ArousalIndex.arousalsAmong(
+                Repeats.without(
+                    inside.stream().filter(e -> !e.type().isApneaOrHypopnea()).toList()));
+  }
+
+  static EventMeasures inSleep(Scoring scoring, double durationSeconds, ReportOptions options) {
+    Bedtime bedtime = Bedtime.of(scoring.events(), Hypnogram.of(scoring.events(), durationSeconds));
+    return new EventMeasures(scoring, new SleepMeasures(bedtime), options);
+  }
+
+  /** As if the sleeper slept from lights off to lights on, as a home test must assume. */
+  static EventMeasures monitored(Scoring scoring, double durationSeconds, ReportOptions options) {
+    Bedtime bedtime = Bedtime.monitored(scoring.events(), durationSeconds);
+    return new EventMeasures(scoring, new SleepMeasures(bedtime), options);
+  }
+
+  SleepMeasures sleep() {
+    return sleep;
+  }
+
+  /** The apneas and hypopneas that count. */
+  List<Event> breathing() {
+    return counted.stream().filter(event -> event.type().isApneaOrHypopnea()).toList();
+  }
+
+  /** How many scored events share their place with one that counts. */
+  int repeated() {
+    return repeated;
   }
 
   /** Those that count; a RERA stands for an arousal that is no event of its own. */
@@ -99,7 +135,7 @@ final class EventMeasures {
   }
 
   Measure arousalCount(Cause cause) {
-    long count = causes.stream().filter(cause::equals).count();
+    long count = arousalsOf(cause);
     Measure ofCause =
         switch (cause) {
           // Without breathing events, the respiratory arousals would pass for spontaneous.
@@ -107,6 +143,11 @@ final class EventMeasures {
           case LEG_MOVEMENT -> ifLookedFor(EventType.LEG_MOVEMENT::equals, "leg movement", count);
         };
     return ofCause.given(arousalCount());
+  }
+
+  /** Those that would be spontaneous, had anybody looked for breathing events. */
+  Measure arousalsOfUnknownCause() {
+    return arousalCount().map(all -> lookedForApneas ? 0 : arousalsOf(Cause.SPONTANEOUS));
   }
 
   Measure arousalIndex(EventType stage) {
@@ -127,7 +168,39 @@ final class EventMeasures {
   }
 
   Measure apneasAndHypopneas() {
-    return ifLookedForApneas(counted.stream().filter(e -> e.type().isApneaOrHypopnea()).count());
+    return ifLookedForApneas(breathing().size());
+  }
+
+  /** The mean or the longest of the apneas and hypopneas of some types, in seconds. */
+  Measure seconds(Predicate<EventType> types, ToDoubleFunction<DoubleSummaryStatistics> figure) {
+    DoubleSummaryStatistics lengths =
+        breathing().stream()
+            .filter(event -> types.test(event.type()))
+            .mapToDouble(Event::durationSeconds)
+            .filter(seconds -> seconds > 0)
+            .summaryStatistics();
+    return Measure.of(
+            lengths.getCount() > 0 ? figure.applyAsDouble(lengths) : Double.NaN,
+            "No such event with a duration is counted.")
+        .given(apneasAndHypopneas());
+  }
+
+  Measure periodicMovements() {
+    return count(EventType.LEG_MOVEMENT).map(all -> (double) periodic().count());
+  }
+
+  Measure periodicMovementsWithArousal() {
+    double near = options.legSeconds();
+    Predicate<Event> arouses =
+        movement ->
+            arousals.stream()
+                .anyMatch(
+                    a ->
+                        a.type() == EventType.AROUSAL
+                            && movement.overlaps(a.onsetSeconds() - near, a.endSeconds() + near));
+    return periodicMovements()
+        .map(all -> (double) periodic().filter(arouses).count())
+        .given(ifLookedFor(EventType.AROUSAL::equals, "arousal", 0));
   }
 
   Measure respiratoryDisturbances() {
@@ -139,7 +212,28 @@ final class EventMeasures {
     return count.per(sleep.totalSleep(), SleepMeasures.NO_SLEEP).map(perMinute -> 60 * perMinute);
   }
 
-  private boolean isStaged() {
+  /** A series may run on through wake; only its movements in sleep count. */
+  private Stream<Event> periodic() {
+    Bedtime bedtime = sleep.bedtime();
+    return LegSeries.of(scored).periodic().stream()
+        .filter(
+            movement ->
+                !isStaged()
+                    || (options.countsWake()
+                        ? bedtime.holds(movement)
+                        : bedtime.isInSleep(movement)));
+  }
+
+  private long arousalsOf(Cause cause) {
+    return arousals.stream()
+        .filter(
+            arousal ->
+                Context.causeOf(arousal, scored, options.respiratorySeconds(), options.legSeconds())
+                    == cause)
+        .count();
+  }
+
+  boolean isStaged() {
     return sleep.recordingTime() instanceof Measure.Known;
   }
 

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import rouse.io.edf.EdfPatient;
+import rouse.study.Patient;
 
 /** The details that tell whose night it was. A report has them only if they were asked for. */
 final class Identity {
@@ -36,15 +37,13 @@ final class Identity {
     Map<Detail, String> details = new EnumMap<>(Detail.class);
     if (night.recordingFile() != null) {
       details.put(Detail.RECORDING_FILE, String.valueOf(night.recordingFile().getFileName()));
-      EdfPatient.read(night.recordingFile())
-          .ifPresent(
-              patient -> {
-                details.put(Detail.PATIENT_NAME, patient.name());
-                details.put(Detail.PATIENT_CODE, patient.code());
-                details.put(Detail.BIRTH_DATE, patient.birthDate());
-                details.put(Detail.SEX, patient.sex());
-              });
     }
+    Patient patient =
+        night.scoring().details().patient().or(EdfPatient.namedIn(night.recordingFile()));
+    details.put(Detail.PATIENT_NAME, patient.name());
+    details.put(Detail.PATIENT_CODE, patient.code());
+    details.put(Detail.BIRTH_DATE, patient.birthDate());
+    details.put(Detail.SEX, patient.sex());
     if (night.recording() != null && night.recording().startDate() != null) {
       details.put(Detail.DATE, night.recording().startDate().toString());
     }

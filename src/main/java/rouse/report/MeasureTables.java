@@ -1,13 +1,8 @@
 package rouse.report;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rouse.heart.HrvMeasure;
 import rouse.hrv.locked.Context.Cause;
@@ -15,35 +10,22 @@ import rouse.report.pdf.Style;
 import rouse.report.pdf.Table;
 import rouse.study.EventType;
 
-/** The tables of the PDF. In place of a measure that is unknown stands a letter for its reason. */
-final class MeasureTables {
+/** The tables of sleep, of events and of the heart. */
+record MeasureTables(Report report, Figures figures) {
   private static final Map<EventType, String> EVENT_NAMES =
       Map.of(
-          EventType.APNEA_OBSTRUCTIVE, "Obstructive apneas",
-          EventType.APNEA_CENTRAL, "Central apneas",
-          EventType.APNEA_MIXED, "Mixed apneas",
-          EventType.APNEA, "Unclassified apneas",
-          EventType.HYPOPNEA, "Hypopneas",
-          EventType.RERA, "RERAs",
-          EventType.DESATURATION, "Desaturations",
-          EventType.LEG_MOVEMENT, "Leg movements");
+          EventType.APNEA_OBSTRUCTIVE,
+          "obstructive apneas",
+          EventType.APNEA_CENTRAL,
+          "central apneas",
+          EventType.APNEA_MIXED,
+          "mixed apneas",
+          EventType.APNEA,
+          "unclassified apneas",
+          EventType.HYPOPNEA,
+          "hypopneas");
 
-  private final Report report;
-  private final List<String> reasons = new ArrayList<>();
-
-  MeasureTables(Report report) {
-    this.report = report;
-  }
-
-  /** Explains the letters that have been used since the last call; empty if there were none. */
-  String takeFootnote() {
-    String footnote =
-        IntStream.range(0, reasons.size())
-            .mapToObj(i -> mark(i) + " " + reasons.get(i))
-            .collect(Collectors.joining("   "));
-    reasons.clear();
-    return footnote.isEmpty() ? "" : "Not computed:   " + footnote;
-  }
+  private static final List<String> COUNTED = List.of("", "Number", "Index");
 
   Table sleep() {
     SleepMeasures sleep = report.sleep;
@@ -70,30 +52,61 @@ final class MeasureTables {
 
   Table arousals() {
     EventMeasures events = report.events;
-    Table table = new Table(List.of("", "Count", "Per hour"));
-    table.add(counted("Arousal index", events.arousalCount()), Style.STRONG);
+    Table table = new Table(COUNTED);
+    table.add(counted("Arousals", events.arousalCount(), events), Style.STRONG);
     for (EventType stage : SleepMeasures.SLEEP) {
       String count = text(events.arousalCount(stage), 0);
       table.add(
-          List.of("   in " + stage.id(), count, text(events.arousalIndex(stage), 1)), Style.BODY);
+          List.of("   in " + stage.id(), count, figures.index(events.arousalIndex(stage))),
+          Style.BODY);
     }
-    table.add(counted("   respiratory", events.arousalCount(Cause.RESPIRATORY)), Style.BODY);
-    table.add(counted("   leg-related", events.arousalCount(Cause.LEG_MOVEMENT)), Style.BODY);
-    table.add(counted("   spontaneous", events.arousalCount(Cause.SPONTANEOUS)), Style.BODY);
+    if (events.arousalCount(EventType.W).number() > 0) {
+      table.add(List.of("   in wake", text(events.arousalCount(EventType.W), 0), ""), Style.BODY);
+    }
+    table.add(
+        counted("   respiratory", events.arousalCount(Cause.RESPIRATORY), events), Style.BODY);
+    table.add(
+        counted("   leg-related", events.arousalCount(Cause.LEG_MOVEMENT), events), Style.BODY);
+    if (events.arousalsOfUnknownCause().number() > 0) {
+      table.add(
+          counted("   of unknown cause", events.arousalsOfUnknownCause(), events), Style.BODY);
+    } else {
+      boolean legs = events.count(EventType.LEG_MOVEMENT) instanceof Measure.Known;
+      table.add(
+          counted(
+              legs ? "   spontaneous" : "   spontaneous or leg-related",
+              events.arousalCount(Cause.SPONTANEOUS),
+              events),
+          Style.BODY);
+    }
+    return table;
+  }
+
+  Table legs() {
+    EventMeasures events = report.events;
+    Table table = new Table(COUNTED);
+    table.add(counted("Leg movements", events.count(EventType.LEG_MOVEMENT), events), Style.BODY);
+    table.add(counted("   periodic (PLM)", events.periodicMovements(), events), Style.STRONG);
+    table.add(
+        counted("   periodic, with an arousal", events.periodicMovementsWithArousal(), events),
+        Style.BODY);
     return table;
   }
 
   Table breathing() {
-    EventMeasures events = report.events;
-    Table table = new Table(List.of("", "Count", "Per hour"));
-    table.add(counted("AHI", events.apneasAndHypopneas()), Style.STRONG);
-    table.add(counted("RDI", events.respiratoryDisturbances()), Style.STRONG);
+    EventMeasures events = report.chief();
+    Table table = new Table(COUNTED);
+    table.add(counted("Apneas and hypopneas", events.apneasAndHypopneas(), events), Style.STRONG);
     for (EventType type : EventMeasures.LISTED) {
-      if (type != EventType.APNEA || events.count(type).number() > 0) {
-        table.add(
-            counted(Objects.requireNonNull(EVENT_NAMES.get(type)), events.count(type)), Style.BODY);
+      if (type.isApneaOrHypopnea()
+          && (type != EventType.APNEA || events.count(type).number() > 0)) {
+        table.add(counted("   " + EVENT_NAMES.get(type), events.count(type), events), Style.BODY);
       }
     }
+    table.add(counted("RERAs", events.count(EventType.RERA), events), Style.BODY);
+    table.add(counted("All of these (RDI)", events.respiratoryDisturbances(), events), Style.BODY);
+    table.add(
+        counted("Scored desaturations", events.count(EventType.DESATURATION), events), Style.BODY);
     return table;
   }
 
@@ -113,21 +126,12 @@ final class MeasureTables {
     return table;
   }
 
-  String text(Measure measure, int decimals) {
-    if (measure instanceof Measure.Unknown unknown) {
-      if (!reasons.contains(unknown.reason())) {
-        reasons.add(unknown.reason());
-      }
-      return "– " + mark(reasons.indexOf(unknown.reason()));
-    }
-    return BigDecimal.valueOf(measure.number())
-        .setScale(decimals, RoundingMode.HALF_UP)
-        .toPlainString()
-        .replace('-', '−');
+  private String text(Measure measure, int decimals) {
+    return figures.text(measure, decimals);
   }
 
-  private List<String> counted(String name, Measure count) {
-    return List.of(name, text(count, 0), text(report.events.index(count), 1));
+  private List<String> counted(String name, Measure count, EventMeasures events) {
+    return List.of(name, text(count, 0), figures.index(events.index(count)));
   }
 
   private List<String> byStage(String name, HrvMeasure measure, int decimals) {
@@ -135,9 +139,5 @@ final class MeasureTables {
         new ArrayList<>(List.of(name, text(report.heart.value(measure), decimals)));
     Report.STAGES.forEach(stage -> cells.add(text(report.heart.value(measure, stage), decimals)));
     return cells;
-  }
-
-  private static String mark(int index) {
-    return "(" + (char) ('a' + index) + ")";
   }
 }

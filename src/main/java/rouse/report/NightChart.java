@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import rouse.heart.RrSeries;
 import rouse.io.Decimals;
@@ -18,16 +19,20 @@ import rouse.report.pdf.Canvas.Align;
 import rouse.report.pdf.Pages;
 import rouse.report.pdf.Style;
 import rouse.study.Bedtime;
+import rouse.study.BodyPosition;
 import rouse.study.Event;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
+import rouse.study.Positions;
 
-/** The hypnogram over the scored events and the trends, on one time axis. */
+/** The hypnogram over the scored events, the position and the trends, on one time axis. */
 final class NightChart {
   private static final double GUTTER = 74;
   private static final double HYPNOGRAM_HEIGHT = 66;
   private static final double LANE_HEIGHT = 10;
-  private static final double TREND_HEIGHT = 30;
+  private static final double TREND_HEIGHT = 22;
+  private static final double SATURATION_HEIGHT = 40;
+  private static final double POSITION_HEIGHT = 7;
   private static final double TREND_GAP = 10;
   private static final double AXIS_HEIGHT = 18;
   private static final int MOST_TICKS = 10;
@@ -50,11 +55,13 @@ final class NightChart {
           new Lane("Leg movements", Set.of(EventType.LEG_MOVEMENT), 0x558b2f));
 
   /** A value for each epoch, with an axis in multiples of a step. */
-  private record Trend(String name, String unit, List<Double> values, double step, int rgb) {}
+  private record Trend(
+      String name, String unit, List<Double> values, double step, int rgb, double height) {}
 
   private final Report report;
   private final Range time;
   private final List<Lane> lanes;
+  private final List<BodyPosition> postures;
   private final List<Trend> trends = new ArrayList<>();
 
   NightChart(Report report) {
@@ -64,36 +71,66 @@ final class NightChart {
         LANES.stream()
             .filter(lane -> report.scored.stream().anyMatch(e -> lane.types.contains(e.type())))
             .toList();
-    List<Double> saturation =
-        epochs()
-            .limit(report.saturation.length)
-            .mapToObj(e -> Math.min(100.0, report.saturation[e]))
+    postures =
+        report.positions.stream()
+            .flatMap(known -> known.readings().stream().map(known::meaningOf))
+            .filter(position -> position != BodyPosition.UNKNOWN)
+            .distinct()
+            .sorted()
             .toList();
-    trends.add(new Trend("SpO2", "%, lowest", saturation, 5, 0x00796b));
+    trends.add(
+        new Trend(
+            "SpO2",
+            "%, lowest",
+            byEpoch(report.saturation::lowestIn),
+            5,
+            0x00796b,
+            SATURATION_HEIGHT));
+    trends.add(
+        new Trend(
+            "PAP", "cmH2O", byEpoch(report.titration::pressureIn), 4, Style.ACCENT, TREND_HEIGHT));
+    trends.add(snoring());
     report.heart.found().ifPresent(found -> trends.add(heartRate(found.series())));
     trends.removeIf(trend -> trend.values.stream().noneMatch(Double::isFinite));
   }
 
   double height() {
-    return HYPNOGRAM_HEIGHT
+    return hypnogramHeight()
         + lanes.size() * LANE_HEIGHT
-        + trends.size() * (TREND_HEIGHT + TREND_GAP)
+        + (postures.isEmpty() ? 0 : TREND_GAP + postures.size() * POSITION_HEIGHT)
+        + trends.stream().mapToDouble(trend -> trend.height + TREND_GAP).sum()
         + AXIS_HEIGHT;
   }
 
   void draw(Canvas canvas, double top) throws IOException {
-    background(strip(canvas, top, height() - AXIS_HEIGHT, new Range(0, 1)));
-    hypnogram(strip(canvas, top, HYPNOGRAM_HEIGHT, new Range(-0.6, UPWARDS.size() - 0.5)));
-    double y = top + HYPNOGRAM_HEIGHT;
+    Strip all = strip(canvas, top, height() - AXIS_HEIGHT, new Range(0, 1));
+    background(all);
+    if (hypnogramHeight() > 0) {
+      hypnogram(strip(canvas, top, HYPNOGRAM_HEIGHT, new Range(-0.6, UPWARDS.size() - 0.5)));
+    }
+    double y = top + hypnogramHeight();
     for (Lane lane : lanes) {
       lane(lane, strip(canvas, y, LANE_HEIGHT, new Range(-1, 1)));
       y += LANE_HEIGHT;
     }
     for (Trend trend : trends) {
       Range range = Range.around(trend.values.stream().mapToDouble(v -> v), trend.step);
-      trend(trend, strip(canvas, y + TREND_GAP, TREND_HEIGHT, range));
-      y += TREND_GAP + TREND_HEIGHT;
+      trend(trend, strip(canvas, y + TREND_GAP, trend.height, range));
+      y += TREND_GAP + trend.height;
     }
+    y += TREND_GAP;
+    for (BodyPosition posture : postures) {
+      posture(posture, strip(canvas, y, POSITION_HEIGHT, new Range(-1, 1)));
+      y += POSITION_HEIGHT;
+    }
+    for (double split : report.titration.splitSeconds().stream().toArray()) {
+      canvas.line(all.x(split), top - 6, all.x(split), all.bottom(), 0.8, Style.ACCENT);
+      canvas.text("Treatment", all.x(split) + 3, top - 1, Strip.LABEL, Align.LEFT);
+    }
+  }
+
+  private double hypnogramHeight() {
+    return report.isPerRecordingHour() ? 0 : HYPNOGRAM_HEIGHT;
   }
 
   /** The time of day, or else the time since the first sample, in hours and minutes. */
@@ -110,7 +147,7 @@ final class NightChart {
   }
 
   private void background(Strip all) throws IOException {
-    Bedtime bedtime = report.sleep.bedtime();
+    Bedtime bedtime = report.chief().sleep().bedtime();
     if (bedtime.seconds() > 0) {
       double end = all.x(bedtime.toSeconds());
       all.canvas()
@@ -176,6 +213,47 @@ final class NightChart {
     }
   }
 
+  private void posture(BodyPosition posture, Strip strip) throws IOException {
+    strip.level(0, posture == BodyPosition.NONSUPINE ? "not supine" : posture.id());
+    Positions positions = report.positions.orElseThrow();
+    int rgb = posture == BodyPosition.SUPINE ? Style.INK : Style.GREY;
+    int from = 0;
+    for (int second = 0; second <= time.to() + 1; second++) {
+      if (positions.at(second) != posture) {
+        if (second > from) {
+          strip
+              .canvas()
+              .box(
+                  strip.x(from),
+                  strip.top() + 1.5,
+                  strip.x(second) - strip.x(from),
+                  strip.height() - 3,
+                  rgb);
+        }
+        from = second + 1;
+      }
+    }
+  }
+
+  /** Sensors have no common unit, so the loudest epochs of the night are the measure. */
+  private Trend snoring() {
+    float[] levels = report.snoring;
+    double[] sorted =
+        IntStream.range(0, levels.length)
+            .mapToDouble(e -> levels[e])
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    double loud = sorted.length == 0 ? Double.NaN : sorted[sorted.length * 99 / 100];
+    List<Double> shares =
+        byEpoch(e -> e < levels.length ? Math.max(0, Math.min(1, levels[e] / loud)) : Double.NaN);
+    return new Trend("Snoring", "relative", shares, 1, 0x6d5a00, TREND_HEIGHT);
+  }
+
+  private List<Double> byEpoch(IntToDoubleFunction value) {
+    return epochs().mapToDouble(value).boxed().toList();
+  }
+
   private static void trend(Trend trend, Strip strip) throws IOException {
     strip.level(strip.ys().to(), Decimals.rounded(strip.ys().to(), 0));
     strip.level(strip.ys().from(), Decimals.rounded(strip.ys().from(), 0));
@@ -190,8 +268,13 @@ final class NightChart {
   }
 
   private Trend heartRate(RrSeries series) {
-    List<Double> rates = epochs().mapToObj(epoch -> perMinute(series, epoch)).toList();
-    return new Trend("Heart rate", "per minute", rates, 10, REM_RGB);
+    return new Trend(
+        "Heart rate",
+        "per minute",
+        byEpoch(epoch -> perMinute(series, epoch)),
+        10,
+        REM_RGB,
+        TREND_HEIGHT);
   }
 
   /** NaN unless normal intervals fill a third of the epoch. */

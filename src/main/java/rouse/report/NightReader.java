@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import rouse.Internal;
 import rouse.hrv.ScoredBeats;
 import rouse.io.BadFileException;
 import rouse.io.events.ScoringFormat;
@@ -17,11 +18,14 @@ import rouse.io.store.ScoringFile;
 import rouse.io.store.ScoringStore;
 import rouse.io.store.StoredScoring;
 import rouse.io.store.UserFolders;
+import rouse.study.Channel;
 import rouse.study.Event;
 import rouse.study.EventType;
 import rouse.study.Fingerprint;
+import rouse.study.PositionSource;
 import rouse.study.Recording;
 import rouse.study.Scoring;
+import rouse.study.StudyDetails;
 import rouse.study.montage.DistinctLabels;
 
 /**
@@ -29,9 +33,18 @@ import rouse.study.montage.DistinctLabels;
  *
  * @param folders where the scoring of a recording in a read-only folder is kept
  * @param meanings gives types to the unknown labels of another program's scoring
+ * @param corrections changes the details of each study for this report alone
  */
 public record NightReader(
-    UserFolders folders, UnaryOperator<ImportedScoring> meanings, ScoredBeats.Listener listener) {
+    UserFolders folders,
+    UnaryOperator<ImportedScoring> meanings,
+    ScoredBeats.Listener listener,
+    @Internal UnaryOperator<StudyDetails> corrections) {
+  /** With each study's details as they are stored. */
+  public NightReader(
+      UserFolders folders, UnaryOperator<ImportedScoring> meanings, ScoredBeats.Listener listener) {
+    this(folders, meanings, listener, UnaryOperator.identity());
+  }
 
   public Report report(NightFiles files, ReportOptions options) throws IOException {
     Path recording = files.recording();
@@ -39,18 +52,39 @@ public record NightReader(
     if (recording == null) {
       StoredScoring stored = read(files.name(), null);
       return new Report(
-          new ScoredNight(stored.scoring(), null, null, scoring, stored.lineup()), options);
+          new ScoredNight(detailed(files, stored, List.of()), null, null, scoring, stored.lineup()),
+          options);
     }
     try (Recording opened = Recordings.open(recording)) {
       listener.warn(recording, opened.warnings());
       StoredScoring stored = scoring == null ? find(recording, opened) : read(scoring, opened);
       Recording corrected = DistinctLabels.of(opened).withKinds(stored.kinds());
       return new Report(
-          new ScoredNight(stored.scoring(), corrected, recording, scoring, stored.lineup()),
+          new ScoredNight(
+              detailed(files, stored, corrected.channels()),
+              corrected,
+              recording,
+              scoring,
+              stored.lineup()),
           options);
     } catch (UncheckedIOException unreadable) {
       throw new IOException(BadFileException.describe(unreadable), unreadable);
     }
+  }
+
+  private Scoring detailed(NightFiles files, StoredScoring stored, List<Channel> channels)
+      throws BadFileException {
+    Scoring scoring = stored.scoring();
+    StudyDetails details = corrections.apply(scoring.details());
+    if (scoring.isSigned() && !details.equals(scoring.details())) {
+      throw new BadFileException(files.name(), "is signed off, so its details cannot be changed");
+    }
+    String source = details.positions().source();
+    if (!source.equals(scoring.details().positions().source())
+        && PositionSource.of(scoring.scored(), channels, details.positions()).isEmpty()) {
+      throw new BadFileException(files.name(), "has no channel '" + source + "'");
+    }
+    return scoring.withDetails(details);
   }
 
   /** Another program's scoring beside the recording is only named: it may be another night's. */

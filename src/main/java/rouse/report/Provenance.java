@@ -1,11 +1,13 @@
 package rouse.report;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import rouse.study.Edit;
 import rouse.study.Event;
@@ -19,8 +21,16 @@ import rouse.study.Suggestion;
  *
  * @param detectors name and version of each that has suggested something
  * @param events how many there are of each status, stages apart
+ * @param signature the sign-off that is in force
+ * @param milestones every sign-off and reopening, in order
  */
-record Provenance(List<String> detectors, List<Reviewer> reviewers, Map<Status, Integer> events) {
+record Provenance(
+    List<String> detectors,
+    List<Reviewer> reviewers,
+    Map<Status, Integer> events,
+    int pendingStages,
+    Optional<LogEntry> signature,
+    List<LogEntry> milestones) {
   /** Somebody in the edit log. To import a scoring is not to review it. */
   record Reviewer(String name, int edits, Instant last) {}
 
@@ -34,8 +44,11 @@ record Provenance(List<String> detectors, List<Reviewer> reviewers, Map<Status, 
             .sorted()
             .toList();
     Map<String, Reviewer> reviewers = new LinkedHashMap<>();
+    List<LogEntry> milestones = new ArrayList<>();
     for (LogEntry entry : scoring.log()) {
-      if (entry.edit().action() != Edit.Action.IMPORT) {
+      if (entry.edit().action().isMilestone()) {
+        milestones.add(entry);
+      } else if (entry.edit().action() != Edit.Action.IMPORT) {
         reviewers.merge(
             entry.scorer(),
             new Reviewer(entry.scorer(), 1, entry.time()),
@@ -43,10 +56,17 @@ record Provenance(List<String> detectors, List<Reviewer> reviewers, Map<Status, 
       }
     }
     Map<Status, Integer> events = new EnumMap<>(Status.class);
-    Stream.concat(scoring.events().stream(), scoring.pending().stream())
+    List<Event> pending = scoring.pending();
+    Stream.concat(scoring.events().stream(), pending.stream())
         .filter(event -> !event.type().isStage())
         .forEach(event -> events.merge(event.status(), 1, Integer::sum));
-    return new Provenance(detectors, List.copyOf(reviewers.values()), events);
+    return new Provenance(
+        detectors,
+        List.copyOf(reviewers.values()),
+        events,
+        (int) pending.stream().filter(event -> event.type().isStage()).count(),
+        scoring.signature(),
+        List.copyOf(milestones));
   }
 
   int count(Status status) {

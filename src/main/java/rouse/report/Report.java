@@ -2,23 +2,22 @@ package rouse.report;
 
 import java.io.IOException;
 import java.time.LocalTime;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import rouse.hrv.locked.Context.Cause;
-import rouse.io.Decimals;
-import rouse.study.Bedtime;
+import rouse.study.BodyPosition;
+import rouse.study.Channel;
 import rouse.study.ChannelKind;
 import rouse.study.Event;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
-import rouse.study.Oximetry;
+import rouse.study.Positions;
 import rouse.study.Recording;
-import rouse.study.Status;
+import rouse.study.Scoring;
+import rouse.study.SlowSignal;
+import rouse.study.StudyDetails;
 
 /** Everything that is reported of one night. Once made, it needs no open file. */
 public final class Report {
@@ -38,146 +37,140 @@ public final class Report {
   /** Empty unless it was asked for. */
   final Map<Identity.Detail, String> identity;
 
-  /** The lowest of each epoch, in per cent; NaN where there is none, and empty with no oximeter. */
-  final float[] saturation;
+  final StudyDetails details;
+  final Saturation saturation;
+  final Optional<Positions> positions;
+  final Titration titration;
 
-  /** Reads the night's ECG and SpO2 from end to end. */
+  /** The loudness of each epoch, in the sensor's unit; empty with no sensor. */
+  final float[] snoring;
+
+  /** The events against the time from lights off to lights on, whatever the stages. */
+  final EventMeasures monitored;
+
+  /** Whether a recording was given, and has no EEG. */
+  final boolean lacksEeg;
+
+  private final boolean hasRecording;
+
+  /** Reads the night's ECG, SpO2, position, pressure and snoring from end to end. */
   public Report(ScoredNight night, ReportOptions options) throws IOException {
     this.options = options;
     Optional<Recording> recording = Optional.ofNullable(night.recording());
+    List<Channel> channels = recording.map(Recording::channels).orElse(List.of());
+    Scoring scoring = night.scoring();
+    hasRecording = recording.isPresent();
+    lacksEeg = recording.filter(open -> open.channels(ChannelKind.EEG).isEmpty()).isPresent();
     durationSeconds = night.durationSeconds();
     startTime = recording.map(Recording::startTime);
-    scored = night.scoring().scored();
-    sleep = new SleepMeasures(Bedtime.of(scored, Hypnogram.of(scored, durationSeconds)));
-    events = new EventMeasures(night.scoring(), sleep, options);
+    scored = scoring.scored();
+    details = scoring.details();
+    events = EventMeasures.inSleep(scoring, durationSeconds, options);
+    monitored = EventMeasures.monitored(scoring, durationSeconds, options);
+    sleep = events.sleep();
     heart = HeartMeasures.of(night, sleep.bedtime(), events.arousals(), options.bands());
-    openDisagreements = night.lineup().openIn(night.scoring(), night.recording());
-    provenance = Provenance.of(night.scoring());
+    openDisagreements = night.lineup().openIn(scoring, night.recording());
+    provenance = Provenance.of(scoring);
     identity = options.withPatient() ? Identity.of(night) : Map.of();
-    saturation =
-        recording
-            .flatMap(open -> open.channels(ChannelKind.SPO2).stream().findFirst())
-            .map(channel -> lowestOfEpochs(new Oximetry(channel), durationSeconds))
+    saturation = Saturation.of(night.recording());
+    positions = Positions.of(scored, channels, details.positions(), durationSeconds);
+    titration = new Titration(channels, details, durationSeconds, chief().sleep().bedtime());
+    snoring =
+        channels.stream()
+            .filter(channel -> channel.kind() == ChannelKind.SNORE)
+            .findFirst()
+            .map(
+                c ->
+                    new SlowSignal(c.signal())
+                        .loudness(0, Hypnogram.EPOCH_SECONDS, Hypnogram.epochsIn(durationSeconds)))
             .orElse(new float[0]);
   }
 
   /** What a reader of the figures should know, a sentence each. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (openDisagreements > 0) {
-      notes.add(
-          "The consensus is not finished. Disagreements still open, and not counted: "
-              + openDisagreements
-              + ".");
-    }
-    int pending = provenance.count(Status.PENDING);
-    if (pending > 0) {
-      notes.add(
-          "The review is not finished. Suggestions still pending, and not counted: "
-              + pending
-              + ".");
-    }
-    if (sleep.unscored().number() > 0.05) {
-      notes.add(
-          "Not staged: "
-              + Decimals.rounded(sleep.unscored().number(), 1)
-              + " min of the recording time.");
-    }
-    Bedtime bedtime = sleep.bedtime();
-    double lit = bedtime.hypnogram().sleepSeconds() - bedtime.seconds(EventType::isSleep);
-    if (lit >= Hypnogram.EPOCH_SECONDS) {
-      notes.add(
-          "Sleep with the lights on, which is not counted: "
-              + Decimals.rounded(lit / 60, 1)
-              + " min.");
-    }
-    if (scored.stream().anyMatch(e -> e.type().isSleep() && e.onsetSeconds() >= durationSeconds)) {
-      notes.add("The stages go on past the end of the recording; those are not counted.");
-    }
-    if (events.leftOut() > 0) {
-      notes.add(
-          "Scored events that lie outside "
-              + (options.countsWake() ? "the recording time" : "sleep")
-              + ", and are not counted: "
-              + events.leftOut()
-              + ".");
-    }
-    if (!events.arousals().isEmpty()
-        && scored.stream().noneMatch(e -> e.type() == EventType.AROUSAL)) {
-      notes.add(
-          "No arousal is scored as an event of its own; the arousal index holds only those that end RERAs.");
-    }
-    long autonomic = events.arousals().stream().filter(Event::isAutonomic).count();
-    if (autonomic > 0) {
-      notes.add(
-          "Autonomic arousals, which were found in the heartbeat and need not be cortical, in the"
-              + " arousal index: "
-              + autonomic
-              + ".");
-    }
-    long other = scored.stream().filter(event -> event.type() == EventType.OTHER).count();
-    if (other > 0) {
-      notes.add("Events of other types, which no index counts: " + other + ".");
-    }
-    return notes;
+    ReportNotes notes = new ReportNotes(this);
+    return Stream.concat(notes.unfinished().stream(), notes.others().stream()).toList();
   }
 
-  /** Every measure by its key in JSON and CSV. All nights have the same keys, in the same order. */
+  /** Every measure by its key. */
   Map<String, Measure> measures() {
-    Map<String, Measure> all = new LinkedHashMap<>();
-    all.put("tst_min", sleep.totalSleep());
-    all.put("sleep_latency_min", sleep.sleepLatency());
-    all.put("rem_latency_min", sleep.remLatency());
-    all.put("waso_min", sleep.waso());
-    all.put("sleep_efficiency_percent", sleep.efficiencyPercent());
-    all.put("arousal_index", events.index(events.arousalCount()));
-    all.put("ahi", events.index(events.apneasAndHypopneas()));
-    all.put("rdi", events.index(events.respiratoryDisturbances()));
-    all.put("pending_suggestions", new Measure.Known(provenance.count(Status.PENDING)));
-    all.put("recording_time_min", sleep.recordingTime());
-    all.put("unscored_min", sleep.unscored());
-    STAGES.forEach(stage -> all.put(key(stage) + "_min", sleep.time(stage)));
-    SleepMeasures.SLEEP.forEach(s -> all.put(key(s) + "_percent", sleep.percentOfSleep(s)));
-    all.put("arousal_count", events.arousalCount());
-    for (EventType stage : SleepMeasures.SLEEP) {
-      all.put("arousal_count_" + key(stage), events.arousalCount(stage));
-      all.put("arousal_index_" + key(stage), events.arousalIndex(stage));
-    }
-    for (Cause cause : Cause.values()) {
-      all.put("arousal_count_" + key(cause), events.arousalCount(cause));
-      all.put("arousal_index_" + key(cause), events.index(events.arousalCount(cause)));
-    }
-    for (EventType type : EventMeasures.LISTED) {
-      String name = type == EventType.APNEA ? "apnea_unclassified" : type.id();
-      all.put(name + "_count", events.count(type));
-      all.put(name + "_index", events.index(events.count(type)));
-    }
-    HeartMeasures.SHOWN.forEach(measure -> all.put(measure.id(), heart.value(measure)));
-    for (EventType stage : STAGES) {
-      HeartMeasures.SHOWN.forEach(m -> all.put(m.id() + "_" + key(stage), heart.value(m, stage)));
-    }
-    all.put("arousal_rr_change_percent", heart.rrChangePercent());
+    Map<String, Measure> all = new MeasureKeys(this).leading();
+    all.putAll(new MeasureKeys(this).trailing());
     return all;
+  }
+
+  /** Whether the study has no stages, so that its chief figures are per hour of recording. */
+  boolean isPerRecordingHour() {
+    return !events.isStaged() && knowsMonitoringTime();
+  }
+
+  String indexName() {
+    return isPerRecordingHour() ? "REI" : "AHI";
+  }
+
+  /** The events as the chief figures count them. */
+  EventMeasures chief() {
+    return isPerRecordingHour() ? monitored : events;
+  }
+
+  NightPart monitoredTime() {
+    return knowsMonitoringTime()
+        ? NightPart.whole(monitored)
+        : NightPart.unknown(monitored, "No recording was given.");
+  }
+
+  OximetryMeasures oximetry(NightPart part) {
+    return new OximetryMeasures(saturation, part);
+  }
+
+  static NightPart rem(NightPart part) {
+    return part.inStages(EventType.R::equals, SleepMeasures.noneIn(EventType.R));
+  }
+
+  static NightPart nrem(NightPart part) {
+    return part.inStages(
+        stage -> stage.isSleep() && stage != EventType.R, "No epoch is staged N1, N2 or N3.");
+  }
+
+  NightPart supine(NightPart part) {
+    return lying(part, BodyPosition.SUPINE::equals, "None of this time was spent supine.");
+  }
+
+  NightPart nonsupine(NightPart part) {
+    return lying(
+        part,
+        BodyPosition::isOffTheBack,
+        "None of this time was spent in another position than supine.");
+  }
+
+  /** The scored events that have a note. */
+  List<Event> noted() {
+    return scored.stream().filter(event -> !event.note().isBlank()).toList();
+  }
+
+  private NightPart lying(NightPart part, Predicate<BodyPosition> how, String ifNever) {
+    return positions
+        .filter(
+            known ->
+                known.readings().stream().anyMatch(r -> known.meaningOf(r) != BodyPosition.UNKNOWN))
+        .map(known -> part.and(time -> how.test(known.at(time)), ifNever))
+        .orElseGet(
+            () ->
+                NightPart.unknown(
+                    events,
+                    positions.isEmpty()
+                        ? "No body position is recorded."
+                        : "What the position sensor's numbers mean is not known."));
+  }
+
+  /** A scoring alone ends with its last event, which says nothing of how long the night was. */
+  private boolean knowsMonitoringTime() {
+    return hasRecording || monitored.sleep().bedtime().toLightsOn();
   }
 
   /** The program and its version. */
   static String maker() {
     String version = Report.class.getPackage().getImplementationVersion();
     return version == null ? "Rouse" : "Rouse " + version;
-  }
-
-  private static String key(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
-  }
-
-  private static float[] lowestOfEpochs(Oximetry oximetry, double seconds) {
-    int epochsAtOnce = 20;
-    float[] lowest = new float[Hypnogram.epochsIn(seconds)];
-    for (int first = 0; first < lowest.length; first += epochsAtOnce) {
-      int count = Math.min(epochsAtOnce, lowest.length - first);
-      float[] part = oximetry.lowest(Hypnogram.startSeconds(first), Hypnogram.EPOCH_SECONDS, count);
-      System.arraycopy(part, 0, lowest, first, count);
-    }
-    return lowest;
   }
 }

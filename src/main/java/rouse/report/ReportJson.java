@@ -9,8 +9,12 @@ import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import rouse.io.Decimals;
+import rouse.study.Event;
+import rouse.study.LogEntry;
+import rouse.study.Positions;
 import rouse.study.Status;
 
 /**
@@ -54,13 +58,17 @@ public final class ReportJson {
     texts("not_computed", reasons);
     texts("notes", Stream.concat(report.notes().stream(), report.heart.notes().stream()).toList());
     provenance(report.provenance);
+    signOff(report.provenance);
+    remarks(report);
+    position(report);
+    pressures(report);
     json.writeFieldName("arousal_response");
     if (report.heart.response().isPresent()) {
       response(report.heart.response().get());
     } else {
       json.writeNull();
     }
-    texts("definitions", Definitions.of(report.options));
+    texts("definitions", Definitions.of(report));
     json.writeEndObject();
   }
 
@@ -80,6 +88,73 @@ public final class ReportJson {
       json.writeNumberField(status.id(), provenance.count(status));
     }
     json.writeEndObject();
+  }
+
+  private void signOff(Provenance provenance) throws IOException {
+    Optional<LogEntry> signature = provenance.signature();
+    json.writeStringField("signed_by", signature.map(LogEntry::scorer).orElse(null));
+    json.writeStringField(
+        "signed_at", signature.map(entry -> entry.time().toString()).orElse(null));
+    json.writeArrayFieldStart("sign_off_history");
+    for (LogEntry entry : provenance.milestones()) {
+      json.writeStartObject();
+      json.writeStringField("action", entry.edit().action().id());
+      json.writeStringField("name", entry.scorer());
+      json.writeStringField("time", entry.time().toString());
+      json.writeStringField("reason", entry.edit().source());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void remarks(Report report) throws IOException {
+    json.writeStringField("comment", report.details.comment());
+    json.writeArrayFieldStart("event_notes");
+    for (Event event : report.noted()) {
+      json.writeStartObject();
+      json.writeFieldName("onset");
+      number(event.onsetSeconds());
+      json.writeStringField("trial_type", event.type().id());
+      json.writeStringField("note", event.note());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void position(Report report) throws IOException {
+    Positions positions = report.positions.orElse(null);
+    if (positions == null) {
+      json.writeNullField("position");
+      return;
+    }
+    json.writeObjectFieldStart("position");
+    json.writeStringField("source", positions.source().name());
+    json.writeBooleanField("assumed", positions.isAssumed());
+    Map<String, String> meanings = new LinkedHashMap<>();
+    positions
+        .readings()
+        .forEach(reading -> meanings.put(reading, positions.meaningOf(reading).id()));
+    texts("meanings", meanings);
+    json.writeEndObject();
+  }
+
+  private void pressures(Report report) throws IOException {
+    json.writeArrayFieldStart("by_pressure");
+    for (int level : report.titration.levels()) {
+      json.writeStartObject();
+      json.writeNumberField("pressure_cmh2o", level);
+      Map<String, Measure> row =
+          new MeasureKeys(report).ofPart(report.titration.at(level, report.events));
+      NightPart monitored = report.titration.at(level, report.monitored);
+      row.put("monitoring_time_min", monitored.minutes());
+      row.put("rei", monitored.ahi());
+      for (Map.Entry<String, Measure> measure : row.entrySet()) {
+        json.writeFieldName(measure.getKey());
+        number(measure.getValue().number());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void response(MeanResponse response) throws IOException {

@@ -2,10 +2,12 @@ package rouse.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,40 +16,45 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rouse.heart.HrvMeasure;
-import rouse.report.pdf.Canvas.Align;
 import rouse.report.pdf.Pages;
 import rouse.report.pdf.Style;
 import rouse.report.pdf.Table;
-import rouse.study.Bedtime;
+import rouse.study.BodyPosition;
+import rouse.study.Edit;
+import rouse.study.Event;
+import rouse.study.EventType;
+import rouse.study.Hypnogram;
+import rouse.study.LogEntry;
+import rouse.study.PositionSource;
+import rouse.study.Positions;
 import rouse.study.Status;
 
-/**
- * A report on paper: the night and its measures first, then the heart, the review and the terms.
- */
+/** A report on paper: the summary first, then the measures, the heart, the review and the terms. */
 final class ReportPdf {
-  private static final String TITLE = "Polysomnography report";
-  private static final Style ALERT = new Style(9, true, 0xa23b00);
-  private static final Style TERMS = new Style(7.5, false, Style.INK);
+  static final Style FINE = new Style(7.5, false, Style.INK);
+  static final String BETWEEN = "  ·  ";
   private static final DateTimeFormatter EDITED =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private final Report report;
   private final Pages pages;
+  private final Figures figures = new Figures();
   private final MeasureTables tables;
 
   private ReportPdf(Report report, Pages pages) {
     this.report = report;
     this.pages = pages;
-    tables = new MeasureTables(report);
+    tables = new MeasureTables(report, figures);
   }
 
   /** Returns warnings, a sentence each. */
   static List<String> write(Report report, OutputStream out) throws IOException {
-    try (Pages pages = new Pages(TITLE, Report.maker())) {
+    try (Pages pages = new Pages(titleOf(report), Report.maker())) {
       ReportPdf pdf = new ReportPdf(report, pages);
-      pdf.head();
-      pdf.night();
+      new SummaryPage(report, pages).write();
+      pages.leaveFirstPage();
       pdf.measures();
+      pdf.eventNotes();
       pdf.heart();
       pdf.review();
       pdf.definitions();
@@ -61,47 +68,70 @@ final class ReportPdf {
     }
   }
 
-  private void head() throws IOException {
-    double top = pages.take(30);
-    pages.canvas().text(TITLE, Pages.LEFT, top + 17, new Style(18, true, Style.ACCENT), Align.LEFT);
-    pages
-        .canvas()
-        .text(Report.maker(), Pages.LEFT + Pages.WIDTH, top + 17, Style.SMALL, Align.RIGHT);
-    if (!report.identity.containsKey(Identity.Detail.PATIENT_NAME)) {
-      String why = report.options.withPatient() ? "No name is recorded." : "Details are left out.";
-      pages.entry("Patient", List.of(why), Style.BODY);
-    }
-    for (Map.Entry<Identity.Detail, String> detail : report.identity.entrySet()) {
-      Style style = detail.getKey() == Identity.Detail.PATIENT_NAME ? Style.STRONG : Style.BODY;
-      pages.entry(detail.getKey().caption, List.of(detail.getValue()), style);
-    }
-    Bedtime bedtime = report.sleep.bedtime();
-    if (bedtime.seconds() > 0) {
-      String span =
-          NightChart.clock(report, bedtime.fromSeconds())
-              + (bedtime.fromLightsOff() ? " (lights off) to " : " (first staged epoch) to ")
-              + NightChart.clock(report, bedtime.toSeconds())
-              + (bedtime.toLightsOn() ? " (lights on)" : " (last staged epoch)");
-      pages.entry("Recording time", List.of(span), Style.BODY);
-    }
-    List<String> notes = report.notes();
-    for (int i = 0; i < notes.size(); i++) {
-      boolean unfinished = i == 0 && isUnfinished();
-      pages.entry(
-          i == 0 ? "Please note" : "", List.of(notes.get(i)), unfinished ? ALERT : Style.BODY);
-    }
+  static String titleOf(Report report) {
+    return report.lacksEeg && report.isPerRecordingHour()
+        ? "Sleep apnea test report"
+        : "Polysomnography report";
   }
 
-  private void night() throws IOException {
-    NightChart chart = new NightChart(report);
-    pages.heading("The night", chart.height());
-    double top = pages.take(chart.height());
-    chart.draw(pages.canvas(), top);
+  static String when(Instant time) {
+    return EDITED.format(time);
   }
 
   private void measures() throws IOException {
-    section("Sleep", tables.sleep(), tables.stages());
-    section("Arousals, breathing and legs", tables.arousals(), tables.breathing());
+    BreathingTables breathing = new BreathingTables(report, figures);
+    boolean split = report.titration.splitSeconds().isPresent();
+    String whole = split ? " of the whole night" : "";
+    String basis = report.isPerRecordingHour() ? "recording" : "sleep";
+    if (split || report.titration.levels().length > 0) {
+      section(split ? "Split night" : "PAP pressure", breathing.treatment());
+    }
+    if (!report.isPerRecordingHour()) {
+      section("Sleep", tables.sleep(), tables.stages());
+    }
+    String heading = "Breathing" + whole + ", per hour of " + basis;
+    if (report.chief().count(EventType.RERA) instanceof Measure.Unknown unknown
+        && report.chief().count(EventType.DESATURATION) instanceof Measure.Unknown) {
+      notComputed("Breathing", unknown);
+    } else {
+      section(heading, tables.breathing(), breathing.byPart());
+    }
+    if (report.oximetry(NightPart.whole(report.chief())).meanPercent()
+        instanceof Measure.Unknown unknown) {
+      notComputed("Oximetry", unknown);
+    } else {
+      section("Oximetry" + whole + ", during " + basis, breathing.saturation(), breathing.falls());
+    }
+    if (report.events.arousalCount() instanceof Measure.Unknown
+        && report.events.count(EventType.LEG_MOVEMENT) instanceof Measure.Unknown) {
+      notComputed(
+          "Arousals and legs", new Measure.Unknown("No arousal and no leg movement is scored."));
+    } else {
+      section("Arousals and legs", tables.arousals(), tables.legs());
+    }
+  }
+
+  private void eventNotes() throws IOException {
+    List<Event> noted = report.noted();
+    if (!noted.isEmpty()) {
+      pages.heading("Notes on events", 2 * Style.BODY.leading());
+    }
+    for (Event event : noted) {
+      String place =
+          NightChart.clock(report, event.onsetSeconds())
+              + ", epoch "
+              + (Hypnogram.epochAt(event.onsetSeconds()) + 1);
+      pages.entry(place, List.of(nameOf(event.type()) + ": " + event.note()), Style.BODY);
+    }
+  }
+
+  private static String nameOf(EventType type) {
+    List<String> words = Arrays.asList(type.id().split("_", -1));
+    if (type.isApneaOrHypopnea()) {
+      Collections.reverse(words);
+    }
+    String name = type == EventType.RERA ? "RERA" : String.join(" ", words);
+    return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
   }
 
   private void heart() throws IOException {
@@ -126,7 +156,7 @@ final class ReportPdf {
             + " of "
             + report.events.arousals().size()
             + ". At its shortest, the RR interval has changed by "
-            + tables.text(heart.rrChangePercent(), 1)
+            + figures.text(heart.rrChangePercent(), 1)
             + " %.",
         Style.BODY);
     double top = pages.take(ResponseChart.HEIGHT);
@@ -136,6 +166,12 @@ final class ReportPdf {
   private void review() throws IOException {
     Provenance made = report.provenance;
     pages.heading("Scoring and review", 90);
+    for (Identity.Detail file :
+        List.of(Identity.Detail.RECORDING_FILE, Identity.Detail.SCORING_FILE)) {
+      if (report.identity.containsKey(file)) {
+        pages.entry(file.caption, List.of(report.identity.getOrDefault(file, "")), Style.BODY);
+      }
+    }
     pages.entry(
         "Suggested by",
         made.detectors().isEmpty() ? List.of("No detector.") : made.detectors(),
@@ -155,22 +191,42 @@ final class ReportPdf {
       pages.entry("Reviewed by", List.of("Nobody has edited this scoring in Rouse."), Style.BODY);
     }
     for (Provenance.Reviewer reviewer : made.reviewers()) {
-      String edits =
-          "Edits: " + reviewer.edits() + ", the last on " + EDITED.format(reviewer.last());
+      String edits = "Edits: " + reviewer.edits() + ", the last on " + when(reviewer.last());
       String name = reviewer.name().isBlank() ? "A scorer who gave no name" : reviewer.name();
       pages.entry("Reviewed by", List.of(name, edits), Style.BODY);
     }
-    double line = pages.take(26) + 22;
-    pages
-        .canvas()
-        .text("Date, signature", Pages.LEFT, line, new Style(9, false, Style.GREY), Align.LEFT);
-    pages.canvas().line(Pages.LEFT + 92, line, Pages.LEFT + 340, line, 0.4, Style.GREY);
+    for (LogEntry entry : made.milestones()) {
+      String caption =
+          entry.edit().action() == Edit.Action.SIGN_OFF ? "Signed off by" : "Reopened by";
+      pages.entry(
+          caption,
+          List.of(entry.scorer() + ", " + when(entry.time()), entry.edit().source()),
+          Style.BODY);
+    }
+    if (report.positions.isPresent()) {
+      position(report.positions.get());
+    }
+  }
+
+  /** So that a reader can check the mapping. */
+  private void position(Positions positions) throws IOException {
+    String source =
+        positions.source() instanceof PositionSource.Events
+            ? "From scored events. "
+            : "From the channel " + positions.source().name() + ". ";
+    String meanings =
+        positions.readings().stream()
+            .filter(reading -> positions.meaningOf(reading) != BodyPosition.UNKNOWN)
+            .sorted()
+            .map(reading -> reading + ": " + positions.meaningOf(reading).id())
+            .collect(Collectors.joining("; "));
+    pages.entry("Body position", List.of(source + meanings), Style.BODY);
   }
 
   private void definitions() throws IOException {
-    pages.heading("Definitions", 230);
-    for (Map.Entry<String, String> term : Definitions.of(report.options).entrySet()) {
-      pages.entry(term.getKey(), List.of(term.getValue()), TERMS);
+    pages.heading("Definitions", 100);
+    for (Map.Entry<String, String> term : Definitions.of(report).entrySet()) {
+      pages.entry(term.getKey(), List.of(term.getValue()), FINE);
     }
     pages.paragraph(
         "These follow common practice after the AASM manual. Rouse is not a certified medical device.",
@@ -179,7 +235,8 @@ final class ReportPdf {
 
   /** A page that comes loose can still be filed, and still warns. */
   private String footer() {
-    List<String> parts = new ArrayList<>(List.of(TITLE));
+    List<String> parts = new ArrayList<>(List.of(titleOf(report)));
+    parts.add(report.provenance.signature().isPresent() ? "signed off" : "not signed off");
     if (isUnfinished()) {
       parts.add("review not finished");
     }
@@ -187,16 +244,16 @@ final class ReportPdf {
         .map(report.identity::get)
         .filter(Objects::nonNull)
         .forEach(parts::add);
-    return String.join("  ·  ", parts);
+    return String.join(BETWEEN, parts);
   }
 
   private boolean isUnfinished() {
-    return report.provenance.count(Status.PENDING) + report.openDisagreements > 0;
+    return !new ReportNotes(report).unfinished().isEmpty();
   }
 
   private void section(String heading, Table... sideBySide) throws IOException {
     double height = Arrays.stream(sideBySide).mapToDouble(Table::height).max().orElse(0);
-    String footnote = tables.takeFootnote();
+    String footnote = figures.takeFootnote();
     pages.heading(heading, height + (footnote.isEmpty() ? 0 : Style.SMALL.leading()));
     pages.tables(sideBySide);
     pages.paragraph(footnote, Style.SMALL);

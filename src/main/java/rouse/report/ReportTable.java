@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import rouse.io.BadFileException;
 import rouse.io.Decimals;
 import rouse.io.InOrder;
 import rouse.io.table.ResultTable;
+import rouse.study.LogEntry;
 import rouse.study.Scoring;
 
 /** The reports of several nights as CSV, a row a night. A night that failed has a row too. */
@@ -26,7 +28,6 @@ public final class ReportTable {
     this.options = options;
     ScoredNight blank = new ScoredNight(Scoring.EMPTY, null, null, null);
     heading.addAll(cells(new Report(blank, options)).keySet());
-    heading.add("error");
     table = new ResultTable(heading);
   }
 
@@ -73,16 +74,7 @@ public final class ReportTable {
   private static Map<String, Object> cells(Report report) {
     Map<String, Object> cells = new LinkedHashMap<>();
     Set<String> reasons = new LinkedHashSet<>();
-    report
-        .measures()
-        .forEach(
-            (key, measure) -> {
-              cells.put(
-                  key, Decimals.parse(Decimals.rounded(measure.number(), ReportJson.DECIMALS)));
-              if (measure instanceof Measure.Unknown unknown) {
-                reasons.add(unknown.reason());
-              }
-            });
+    put(new MeasureKeys(report).leading(), cells, reasons);
     if (report.options.withPatient()) {
       for (Identity.Detail detail : Identity.Detail.values()) {
         cells.put(detail.id(), report.identity.getOrDefault(detail, ""));
@@ -94,11 +86,28 @@ public final class ReportTable {
         report.provenance.reviewers().stream()
             .map(Provenance.Reviewer::name)
             .collect(Collectors.joining("; ")));
-    cells.put("not_computed", String.join(" ", reasons));
+    cells.put("not_computed", "");
     cells.put(
         "notes",
         Stream.concat(report.notes().stream(), report.heart.notes().stream())
             .collect(Collectors.joining(" ")));
+    cells.put("error", "");
+    put(new MeasureKeys(report).trailing(), cells, reasons);
+    Optional<LogEntry> signature = report.provenance.signature();
+    cells.put("signed_by", signature.map(LogEntry::scorer).orElse(""));
+    cells.put("signed_at", signature.map(entry -> entry.time().toString()).orElse(""));
+    cells.put("not_computed", String.join(" ", reasons));
     return cells;
+  }
+
+  private static void put(
+      Map<String, Measure> measures, Map<String, Object> cells, Set<String> reasons) {
+    measures.forEach(
+        (key, measure) -> {
+          cells.put(key, Decimals.parse(Decimals.rounded(measure.number(), ReportJson.DECIMALS)));
+          if (measure instanceof Measure.Unknown unknown) {
+            reasons.add(unknown.reason());
+          }
+        });
   }
 }

@@ -2,6 +2,7 @@ package rouse.study;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import rouse.Internal;
 
 /** The scored arousals of a night and the sleep that they are counted against. */
 public record ArousalIndex(int arousals, double sleepSeconds) {
@@ -10,15 +11,23 @@ public record ArousalIndex(int arousals, double sleepSeconds) {
 
   private static final double INSTANT_SECONDS = 0.001;
 
-  /** Counts the scored arousals that belong to the sleep between lights off and lights on. */
+  /** Counts the scored arousals between lights off and lights on, those in wake epochs too. */
   public static ArousalIndex of(List<Event> events, Hypnogram hypnogram) {
     Bedtime bedtime = Bedtime.of(events, hypnogram);
-    List<Event> inSleep =
-        events.stream()
-            .filter(event -> event.type() == EventType.AROUSAL || event.type() == EventType.RERA)
-            .filter(event -> event.status().isScored() && bedtime.isInSleep(event))
-            .toList();
-    return new ArousalIndex(arousalsAmong(inSleep).size(), bedtime.seconds(EventType::isSleep));
+    List<Event> scored = events.stream().filter(event -> event.status().isScored()).toList();
+    return new ArousalIndex(counted(scored, bedtime).size(), bedtime.seconds(EventType::isSleep));
+  }
+
+  /** The arousals that count among scored events. */
+  @Internal
+  public static List<Event> counted(List<Event> scored, Bedtime bedtime) {
+    return arousalsAmong(
+        Repeats.without(
+            scored.stream()
+                .filter(
+                    event -> event.type() == EventType.AROUSAL || event.type() == EventType.RERA)
+                .filter(bedtime::isStaged)
+                .toList()));
   }
 
   /** The arousals, and each RERA whose arousal is not an event of its own. */

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import rouse.Internal;
 
 /**
  * The part of a night that measures of sleep are taken from: lights off to lights on. An end of the
@@ -43,6 +44,21 @@ public record Bedtime(
         on.isPresent());
   }
 
+  /** For a study without stages: all from lights off to lights on is taken to be sleep. */
+  @Internal
+  public static Bedtime monitored(List<Event> events, double recordingSeconds) {
+    Event throughout =
+        Event.manual(0, recordingSeconds + Hypnogram.EPOCH_SECONDS, EventType.N2, "");
+    Bedtime dark = of(events, Hypnogram.of(List.of(throughout), recordingSeconds));
+    double from = Math.max(0, Math.min(recordingSeconds, dark.fromSeconds));
+    return new Bedtime(
+        dark.hypnogram,
+        from,
+        Math.max(from, Math.min(recordingSeconds, dark.toSeconds)),
+        dark.fromLightsOff,
+        dark.toLightsOn);
+  }
+
   public double seconds() {
     return toSeconds - fromSeconds;
   }
@@ -65,22 +81,40 @@ public record Bedtime(
   }
 
   /**
-   * Whether an event starts in sleep or in the wake epoch that follows it, which it may have
-   * caused. For anything but an arousal it is enough to reach into sleep.
+   * Whether an event counts, after the AASM manual: an arousal in any staged epoch, wake too, and
+   * any other event if some of it lies in an epoch of sleep.
    */
   public boolean isInSleep(Event event) {
+    return event.type() == EventType.AROUSAL ? isStaged(event) : firstSleepOf(event).isPresent();
+  }
+
+  /** When an event is first in sleep with the lights off; empty if it never is. */
+  @Internal
+  public OptionalDouble firstSleepOf(Event event) {
     if (!holds(event)) {
-      return false;
+      return OptionalDouble.empty();
     }
-    double onset = event.onsetSeconds();
-    EventType stage = hypnogram.stageAt(onset);
-    if (stage.isSleep() || (stage == EventType.W && !hypnogram.isAwakeBefore(onset))) {
-      return true;
-    }
-    int lastEpoch = Hypnogram.epochAt(event.endSeconds() - Spans.SLACK_SECONDS);
-    return event.type() != EventType.AROUSAL
-        && IntStream.rangeClosed(Hypnogram.epochAt(onset), lastEpoch)
-            .anyMatch(epoch -> hypnogram.stage(epoch).isSleep());
+    double from = Math.max(fromSeconds, event.onsetSeconds());
+    double to = Math.max(from, Math.min(toSeconds, event.endSeconds()) - Spans.SLACK_SECONDS);
+    return IntStream.rangeClosed(Hypnogram.epochAt(from), Hypnogram.epochAt(to))
+        .filter(epoch -> hypnogram.stage(epoch).isSleep())
+        .mapToDouble(epoch -> Math.max(from, Hypnogram.startSeconds(epoch)))
+        .findFirst();
+  }
+
+  /** How much of a second, counted from the first sample, is sleep with the lights off. */
+  @Internal
+  public double sleepIn(int second) {
+    return hypnogram.stageAt(second).isSleep()
+        ? Math.max(0, Math.min(toSeconds, second + 1) - Math.max(fromSeconds, second))
+        : 0;
+  }
+
+  /** The rule for an arousal, whether it is an event of its own or the end of a RERA. */
+  boolean isStaged(Event arousal) {
+    return holds(arousal)
+        && (hypnogram.stageAt(arousal.onsetSeconds()) != EventType.UNSCORED
+            || firstSleepOf(arousal).isPresent());
   }
 
   private double darkSeconds(int epoch) {

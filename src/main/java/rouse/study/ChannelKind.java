@@ -1,8 +1,11 @@
 package rouse.study;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import rouse.Internal;
 
-/** What a channel measures, in the order in which a laboratory shows its traces. */
+/** What a channel measures. New kinds come last, so that the others keep their ordinals. */
 public enum ChannelKind {
   EOG,
   EEG,
@@ -12,7 +15,16 @@ public enum ChannelKind {
   FLOW,
   EFFORT,
   SPO2,
-  OTHER;
+  OTHER,
+  SNORE,
+  /** That of a PAP device. Nasal pressure measures flow. */
+  PRESSURE;
+
+  /** The order in which a laboratory shows its traces. */
+  @Internal
+  public static final Comparator<ChannelKind> AS_SHOWN =
+      Comparator.comparingInt(
+          List.of(EOG, EEG, CHIN, ECG, LEG, SNORE, FLOW, EFFORT, SPO2, PRESSURE, OTHER)::indexOf);
 
   /** The kind that a label names; {@link #OTHER} if it names none. */
   public static ChannelKind ofLabel(String label) {
@@ -22,6 +34,12 @@ public enum ChannelKind {
   /** The name in files and command output. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether its value matters, as opposed to the shape of its waves. */
+  @Internal
+  public boolean isLevel() {
+    return this == SPO2 || this == PRESSURE || this == OTHER;
   }
 
   public boolean isBreathing() {

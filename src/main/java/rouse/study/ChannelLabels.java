@@ -69,13 +69,43 @@ final class ChannelLabels {
               "^(resp|respiration|atmung) ?\\d?$"),
           new Rule(ChannelKind.EEG, "eeg|ээг", "^(pol )?" + ELECTRODE + ELECTRODE + "?( |$)"));
 
+  /** Asked only about what has no other kind, so "CPAP Flow" and "Nasal Pressure" stay flows. */
+  private static final List<Rule> AMONG_OTHERS =
+      List.of(
+          new Rule(
+              ChannelKind.OTHER, "imped|leak|volume|flow|status|event|count|index", word("imp")),
+          new Rule(ChannelKind.SNORE, "snor|schnarch|ronfl|ronq|snurk|russa"),
+          // "PAP" alone is also the pressure in the pulmonary artery.
+          new Rule(
+              ChannelKind.PRESSURE,
+              word("(c|a|i|e|x|v|bi)pap"),
+              "(pap|mask|maske|masken|therapy) ?(pres|druck)",
+              "^cpress?(ure)?$",
+              "^press \\d+m?s$"));
+
+  private static final Pattern POSITION =
+      Pattern.compile("posi|posangle|korperlage|^body$|" + word("pos|bpos|bodypos|lage"));
+
   private ChannelLabels() {}
 
   static ChannelKind kindOf(String label) {
+    String words = wordsOf(label);
+    ChannelKind kind = firstOf(RULES, words);
+    return kind == ChannelKind.OTHER ? firstOf(AMONG_OTHERS, words) : kind;
+  }
+
+  static boolean isPosition(String label) {
+    return kindOf(label) == ChannelKind.OTHER && POSITION.matcher(wordsOf(label)).find();
+  }
+
+  private static String wordsOf(String label) {
     String plain =
         ACCENTS.matcher(Normalizer.normalize(label, Normalizer.Form.NFKD)).replaceAll("");
-    String words = PUNCTUATION.matcher(plain).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
-    for (Rule rule : RULES) {
+    return PUNCTUATION.matcher(plain).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+  }
+
+  private static ChannelKind firstOf(List<Rule> rules, String words) {
+    for (Rule rule : rules) {
       if (rule.spelling.matcher(words).find()) {
         return rule.kind;
       }

@@ -12,12 +12,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import rouse.Internal;
 
 /**
  * One undoable change of a scoring: some events go and others come. A pending suggestion is not an
  * event of the scoring, so deciding on one only adds.
  *
- * @param source the name of an imported file; otherwise empty
+ * @param source the name of an imported file, or why a scoring is reopened; otherwise empty
  * @param heartRemoved the lead, beat marks and overrules that go
  * @param heartAdded those that come
  */
@@ -47,7 +48,15 @@ public record Edit(
     MOVE_BEAT,
     DELETE_BEAT,
     LABEL_BEAT,
-    OVERRULE;
+    OVERRULE,
+    SIGN_OFF,
+    REOPEN;
+
+    /** These change no event, but are logged all the same, and no undo passes them. */
+    @Internal
+    public boolean isMilestone() {
+      return this == SIGN_OFF || this == REOPEN;
+    }
 
     public String id() {
       return name().toLowerCase(Locale.ROOT);
@@ -69,7 +78,7 @@ public record Edit(
   }
 
   public boolean changesNothing() {
-    return removed.equals(added) && !changesHeart();
+    return removed.equals(added) && !changesHeart() && !action.isMilestone();
   }
 
   public boolean changesHeart() {
@@ -96,6 +105,18 @@ public record Edit(
             .filter(e -> e.suggestion() == null || !decisions.cover(e.suggestion()))
             .toList();
     return overStages(action, source, scoring, open);
+  }
+
+  /** Locks the scoring, in the name of whoever applies this. */
+  @Internal
+  public static Edit signOff() {
+    return new Edit(Action.SIGN_OFF, "", List.of(), List.of());
+  }
+
+  /** The only edit that a signed scoring takes. */
+  @Internal
+  public static Edit reopen(String reason) {
+    return new Edit(Action.REOPEN, reason, List.of(), List.of());
   }
 
   /** Adds an event. A night has one lights off and one lights on, so these replace the last. */

@@ -20,6 +20,8 @@ import rouse.study.LogEntry.Step;
  * <p>People change only {@link #events} and detectors only {@link #suggestions}, so a detector
  * cannot touch a decision. A suggestion is pending as long as no event has taken its place.
  *
+ * <p>A scoring that is signed off stays as it is, whatever is asked of it, until it is reopened.
+ *
  * @param events stages and events that people scored, imported or decided on, by time
  * @param suggestions each family's latest, by time, including those under its threshold
  * @param threshold the confidence from which a suggested arousal is put up for review
@@ -83,6 +85,9 @@ public record Scoring(
 
   /** Events that the edit would remove but that have gone since it was made are not logged. */
   public Scoring apply(Edit wanted, String scorer, Instant time) {
+    if (isSigned() != (wanted.action() == Edit.Action.REOPEN)) {
+      return this;
+    }
     Edit edit = wanted.fittedTo(this);
     if (edit.changesNothing()) {
       return this;
@@ -99,6 +104,17 @@ public record Scoring(
     return applied.changesNothing() ? this : logged(new LogEntry(time, scorer, Step.DO, applied));
   }
 
+  /** Who signed the scoring off and when; empty if nobody has, or it has been reopened. */
+  @Internal
+  public Optional<LogEntry> signature() {
+    return isSigned() ? Optional.of(log.get(log.size() - 1)) : Optional.empty();
+  }
+
+  @Internal
+  public boolean isSigned() {
+    return !log.isEmpty() && log.get(log.size() - 1).edit().action() == Edit.Action.SIGN_OFF;
+  }
+
   /** The edit that {@link #undo} would take back. */
   public Optional<Edit> nextUndo() {
     int undone = 0;
@@ -106,7 +122,7 @@ public record Scoring(
       if (log.get(i).step() == Step.UNDO) {
         undone++;
       } else if (undone-- == 0) {
-        return Optional.of(log.get(i).edit());
+        return Optional.of(log.get(i).edit()).filter(edit -> !edit.action().isMilestone());
       }
     }
     return Optional.empty();
@@ -143,6 +159,9 @@ public record Scoring(
   /** Replaces one family's suggestions in a stretch which its detector has just gone through. */
   public Scoring withSuggestions(
       Family family, double fromSeconds, double toSeconds, List<Suggestion> found) {
+    if (isSigned()) {
+      return this;
+    }
     List<Suggestion> all = new ArrayList<>(suggestions);
     all.removeIf(
         s ->
@@ -174,6 +193,9 @@ public record Scoring(
   }
 
   public Scoring withThreshold(Family family, double confidence) {
+    if (isSigned()) {
+      return this;
+    }
     Map<Family, Double> others = new HashMap<>(otherThresholds);
     others.put(family, confidence);
     double arousals = family == Family.AROUSALS ? confidence : threshold;
@@ -182,7 +204,9 @@ public record Scoring(
 
   @Internal
   public Scoring withDetails(StudyDetails changed) {
-    return new Scoring(events, suggestions, threshold, log, heart, otherThresholds, changed);
+    return isSigned()
+        ? this
+        : new Scoring(events, suggestions, threshold, log, heart, otherThresholds, changed);
   }
 
   /** The suggestions that are up for review and that nobody has decided on, by time. */

@@ -12,6 +12,7 @@ import java.io.RandomAccessFile;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +29,13 @@ import rouse.io.open.Annotations;
 import rouse.io.open.Recordings;
 import rouse.io.store.ScoringFile;
 import rouse.io.store.StoredScoring;
+import rouse.study.Edit;
 import rouse.study.EventType;
 import rouse.study.Fingerprint;
+import rouse.study.Patient;
 import rouse.study.Recording;
 import rouse.study.Scoring;
+import rouse.study.StudyDetails;
 import rouse.study.Suggestion;
 
 class ReportCommandTest {
@@ -70,7 +74,7 @@ class ReportCommandTest {
     String[] details = {"ID-77", "02-MAY-1951", "Тест Ζωή", "secret.edf", "2024-01-01"};
     assertThat(pdf(night, "--scoring", scoring()))
         .contains(
-            "AHI 1 10.0",
+            "Apneas and hypopneas 1 10.0 /h",
             "Total sleep time (TST), min 6.0",
             "SDNN",
             "Arousals averaged: 1 of 1",
@@ -115,7 +119,7 @@ class ReportCommandTest {
       ScoringFile.writeCopy(own, StoredScoring.of(Fingerprint.of(opened), scoring));
     }
     assertThat(pdf(night))
-        .contains("Arousal index 1 10.0", "1 pending", "rule 2", "review not finished");
+        .contains("Arousals 1 10.0 /h", "1 pending", "rule 2", "review not finished");
 
     Path other = folder.resolve("other.edf");
     rouse("demo", "--out", other, "--hours", 0.12, "--seed", 2);
@@ -134,6 +138,60 @@ class ReportCommandTest {
     assertThat(rows).extracting(row -> row.get("ahi")).containsExactly("", "10");
     assertThat(rows.get(0).get("error")).contains("empty");
     assertThat(rows.get(1).get("not_computed")).contains("No epoch is staged N3.");
+  }
+
+  @Test
+  void theColumnsOfTheFirstReleaseKeepTheirPlaces() throws IOException {
+    String heading = rouse("report", scoring(), "--csv").out().lines().findFirst().orElseThrow();
+    assertThat(heading)
+        .startsWith("night,tst_min,")
+        .contains(
+            ",lf_hf_r,arousal_rr_change_percent,detectors,reviewers,not_computed,notes,error,ahi_rem,");
+  }
+
+  @Test
+  void theDetailsOfAStudyCanBeGivenUnlessItIsSignedOff() throws IOException {
+    Path table = Files.writeString(folder.resolve("lying.tsv"), TABLE + "0\t180\tP1\n");
+    Run run =
+        rouse(
+            "report",
+            table,
+            "--json",
+            "--position-from",
+            "events",
+            "--position",
+            "P1=supine",
+            "--split-at",
+            240,
+            "--hypopnea-rule",
+            4,
+            "--comment",
+            "Slept well");
+    assertThat(run.out())
+        .contains(
+            "\"ahi_supine\" : 30,",
+            "\"ahi_diagnostic\" : 20,",
+            "\"hypopnea_rule\" : 4,",
+            "Slept well");
+    assertThat(rouse("report", table, "--json", "--position", "1=sideways").err())
+        .contains("is no position");
+    assertThat(rouse("report", table, "--json", "--position-from", "Pos").err())
+        .contains("has no channel 'Pos'");
+    assertThat(rouse("report", table, "--json", "--split-at", -1).code()).isEqualTo(2);
+
+    Scoring signed =
+        Scoring.of(Annotations.read(table, null).annotations())
+            .withDetails(StudyDetails.STANDARD.withPatient(new Patient("Typed name", "", "", "")))
+            .apply(Edit.signOff(), "Night shift", Instant.EPOCH);
+    Path own =
+        ScoringFile.writeCopy(
+            folder.resolve("signed"), StoredScoring.of(new Fingerprint(List.of(1L)), signed));
+    assertThat(pdf("--scoring", own))
+        .contains("Signed off by Night shift on 1970-01-01")
+        .doesNotContain("Typed name");
+    assertThat(pdf("--scoring", own, "--patient")).contains("Typed name");
+    assertThat(rouse("report", own, "--json", "--comment", "Later").err())
+        .contains("is signed off");
   }
 
   @Test
@@ -179,11 +237,11 @@ class ReportCommandTest {
             "r_percent",
             3215.372,
             "arousal_index",
-            2990.962,
+            2995.448,
             "ahi",
-            4663.629,
+            4644.626,
             "rdi",
-            7644.73)
+            7618.015)
         .forEach(
             (key, sum) ->
                 assertThat(

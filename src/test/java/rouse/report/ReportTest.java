@@ -3,6 +3,7 @@ package rouse.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static rouse.report.Nights.event;
+import static rouse.report.Nights.expect;
 import static rouse.report.Nights.json;
 import static rouse.report.Nights.report;
 import static rouse.report.Nights.scoring;
@@ -285,7 +286,8 @@ class ReportTest {
                   "arousal_count_n1",
                   "arousal_count_n2",
                   "arousal_count_n3",
-                  "arousal_count_r"))
+                  "arousal_count_r",
+                  "arousal_count_w"))
           .isEqualTo(sum(all, "arousal_count"));
     }
     assertThat(all.values()).noneMatch(m -> m instanceof Measure.Known k && !(k.value() >= 0));
@@ -293,12 +295,6 @@ class ReportTest {
 
   private static double sum(Map<String, Measure> all, String... keys) {
     return Stream.of(keys).mapToDouble(key -> all.get(key).number()).sum();
-  }
-
-  private static void expect(Report report, Map<String, Double> expected) {
-    Map<String, Measure> all = report.measures();
-    expected.forEach(
-        (key, value) -> assertThat(all.get(key).number()).as(key).isCloseTo(value, within(1e-9)));
   }
 
   private static void expectReason(Scoring scoring, String key, String reason) throws IOException {

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class ArousalIndexTest {
   @Test
-  void countsScoredArousalsFromSleepPerHourOfSleep() {
+  void countsScoredArousalsInWakeEpochsTooPerHourOfSleep() {
     ArousalIndex index =
         index(
             at(20),
@@ -15,9 +15,10 @@ class ArousalIndexTest {
             at(130).with(Status.PENDING),
             at(160).with(Status.REJECTED),
             at(305),
-            at(340));
-    assertThat(index.arousals()).isEqualTo(2);
-    assertThat(index.perHour()).hasValue(2 * 3600 / 240.0);
+            at(340),
+            at(370));
+    assertThat(index.arousals()).isEqualTo(4);
+    assertThat(index.perHour()).hasValue(4 * 3600 / 240.0);
   }
 
   @Test

@@ -6,11 +6,14 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import rouse.Internal;
 import rouse.io.InputFile;
+import rouse.study.Patient;
 
 /**
  * Whom an EDF or BDF header names (Kemp and Olivan 2003). Opening a recording does not read this;
- * only a report does, when it is asked to. What is not known is empty.
+ * only what shows the patient does. What is not known is empty.
  *
  * @param name the whole field, unless that has the subfields of EDF+
  * @param birthDate as the header spells it
@@ -38,6 +41,16 @@ public record EdfPatient(String code, String sex, String birthDate, String name)
                 known(parts.group(4).replaceFirst("^X +", "")).replace('_', ' '))
             : new EdfPatient("", "", "", known(field));
     return Optional.of(patient).filter(named -> !named.equals(new EdfPatient("", "", "", "")));
+  }
+
+  /** Whom a recording's header names; nobody for another format, or with no file. */
+  @Internal
+  public static Patient namedIn(@Nullable Path file) throws IOException {
+    return file == null
+        ? Patient.NOBODY
+        : read(file)
+            .map(p -> new Patient(p.name, p.code, p.birthDate, p.sex))
+            .orElse(Patient.NOBODY);
   }
 
   private static String known(String subfield) {

@@ -278,8 +278,7 @@ public final class ScoringFile {
     out.writeEndObject();
   }
 
-  private static void writeUnlessEmpty(String name, String text, JsonGenerator out)
-      throws IOException {
+  static void writeUnlessEmpty(String name, String text, JsonGenerator out) throws IOException {
     if (!text.isEmpty()) {
       out.writeStringField(name, text);
     }

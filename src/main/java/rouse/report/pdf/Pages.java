@@ -11,6 +11,7 @@ import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import rouse.Internal;
 import rouse.report.pdf.Canvas.Align;
 
 /** A document of A4 pages that is filled from the top down. */
@@ -50,6 +51,14 @@ public final class Pages implements Closeable {
     need(height);
     y += height;
     return y - height;
+  }
+
+  /** Goes on to the second page, unless what is on the first has run over into it. */
+  @Internal
+  public void leaveFirstPage() throws IOException {
+    if (canvases.size() == 1) {
+      turn();
+    }
   }
 
   /** Turns the page unless this much is left on it. */

@@ -3,6 +3,7 @@ package rouse.report.pdf;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import rouse.Internal;
 import rouse.report.pdf.Canvas.Align;
 
 /** Rows of a caption and short figures, under a heading. */
@@ -15,6 +16,11 @@ public final class Table {
   private final List<Row> rows = new ArrayList<>();
 
   public Table(List<String> heading) {
+    addHeading(heading);
+  }
+
+  @Internal
+  public void addHeading(List<String> heading) {
     add(heading, new Style(8, false, Style.GREY));
   }
 

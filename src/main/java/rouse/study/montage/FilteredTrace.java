@@ -62,8 +62,9 @@ public record FilteredTrace(Derivation derivation, ChannelKind kind, Filters fil
   }
 
   private boolean isWaveform() {
-    return kind != ChannelKind.SPO2
-        && kind != ChannelKind.OTHER
+    // A snoring sensor is flat while the sleeper is silent.
+    return !kind.isLevel()
+        && kind != ChannelKind.SNORE
         && !(derivation.active().signal() instanceof BeatTrain);
   }
 

@@ -22,10 +22,10 @@ public record Filters(double highPassHz, double lowPassHz, double notchHz) {
   static Filters standard(ChannelKind kind, double mainsHz) {
     return switch (kind) {
       case EEG, EOG -> new Filters(0.3, 35, mainsHz);
-      case CHIN, LEG -> new Filters(10, 100, mainsHz);
+      case CHIN, LEG, SNORE -> new Filters(10, 100, mainsHz);
       case ECG -> new Filters(0.3, 70, mainsHz);
       case FLOW, EFFORT -> new Filters(0.1, 15, 0);
-      case SPO2, OTHER -> NONE;
+      case SPO2, PRESSURE, OTHER -> NONE;
     };
   }
 

@@ -36,7 +36,7 @@ public record Montage(String name, List<Trace> traces) {
     return new Montage(
         "",
         DistinctLabels.of(recording).channels().stream()
-            .sorted(Comparator.comparing(Channel::kind))
+            .sorted(Comparator.comparing(Channel::kind, ChannelKind.AS_SHOWN))
             .map(channel -> Trace.standard(channel.label(), "", channel.kind(), mainsHz))
             .toList());
   }
@@ -69,8 +69,14 @@ public record Montage(String name, List<Trace> traces) {
   }
 
   private static Optional<Trace> sameLead(Trace wanted, Recording recording) {
-    if (Derivation.of(wanted, recording).isPresent()) {
-      return Optional.of(wanted);
+    Optional<Derivation> present = Derivation.of(wanted, recording);
+    if (present.isPresent()) {
+      // Older montages hold these two as "other", which must not pass for a correction.
+      ChannelKind kind = present.get().active().kind();
+      boolean newer =
+          wanted.kind() == ChannelKind.OTHER
+              && (kind == ChannelKind.SNORE || kind == ChannelKind.PRESSURE);
+      return Optional.of(newer ? wanted.withKind(kind) : wanted);
     }
     Lead lead = Lead.of(wanted);
     return StandardMontage.channelOf(lead, recording)

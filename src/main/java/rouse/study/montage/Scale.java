@@ -20,7 +20,7 @@ public record Scale(double centre, double unitsPerRow) {
     Derivation signal = trace.derivation();
     ChannelKind kind = trace.kind();
     boolean swings = trace.filters().removesOffsetAt(signal.rateHz());
-    boolean slow = kind.isBreathing() || kind == ChannelKind.OTHER || signal.rateHz() < SLOW_HZ;
+    boolean slow = kind.isBreathing() || kind.isLevel() || signal.rateHz() < SLOW_HZ;
     // A temperature or a position wanders over the night, and must stay in its row all the same.
     Survey.Range usual =
         slow && !swings && kind != ChannelKind.SPO2
@@ -39,7 +39,8 @@ public record Scale(double centre, double unitsPerRow) {
         return new Scale(centre, standard);
       }
     }
-    double room = kind == ChannelKind.ECG ? 1 : muscle ? 4 : 1.3;
+    double room =
+        kind == ChannelKind.ECG ? 1 : muscle || (swings && kind == ChannelKind.SNORE) ? 4 : 1.3;
     return new Scale(centre, usual.span() > 0 ? stepAbove(usual.span() * room) : 100);
   }
 

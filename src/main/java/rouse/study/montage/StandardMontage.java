@@ -52,7 +52,7 @@ final class StandardMontage {
                     "",
                     NUMBERED.matcher(c.label()).matches() ? ChannelKind.EEG : c.kind(),
                     mainsHz))
-        .sorted(Comparator.comparing(Trace::kind))
+        .sorted(Comparator.comparing(Trace::kind, ChannelKind.AS_SHOWN))
         .toList();
   }
 
@@ -80,7 +80,7 @@ final class StandardMontage {
       traces.removeIf(t -> t.kind() == ChannelKind.EEG && Lead.of(t).isMastoidsOnly());
     }
     traces.sort(
-        Comparator.comparing(Trace::kind)
+        Comparator.comparing(Trace::kind, ChannelKind.AS_SHOWN)
             .thenComparing(trace -> COMPUTED.matcher(trace.channel()).find())
             .thenComparingInt(StandardMontage::rank)
             .thenComparing(Site::of));
@@ -151,7 +151,7 @@ final class StandardMontage {
     return switch (kind) {
       case EEG -> 8;
       case EOG, LEG, FLOW, EFFORT -> 2;
-      case CHIN, ECG, SPO2 -> 1;
+      case CHIN, ECG, SNORE, SPO2, PRESSURE -> 1;
       case OTHER -> 0;
     };
   }

@@ -66,6 +66,10 @@ public record Trace(
         newChannel, newReference, kind, filters, unitsPerRow, negativeUp, colour, height, pane);
   }
 
+  Trace withKind(ChannelKind other) {
+    return new Trace(channel, reference, other, filters, unitsPerRow, negativeUp, colour);
+  }
+
   public Trace withUnitsPerRow(double units) {
     return new Trace(channel, reference, kind, filters, units, negativeUp, colour, height, pane);
   }

@@ -37,6 +37,8 @@ public enum Hue {
           case CHIN, EFFORT -> GREEN;
           case ECG -> RED;
           case LEG, SPO2 -> PURPLE;
+          case SNORE -> OLIVE;
+          case PRESSURE -> SKY;
           case OTHER -> GREY;
         });
   }

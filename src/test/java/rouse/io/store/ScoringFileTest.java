@@ -15,7 +15,9 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rouse.io.BadFileException;
 import rouse.study.BeatMark;
+import rouse.study.BodyPosition;
 import rouse.study.ChannelKind;
 import rouse.study.Edit;
 import rouse.study.Event;
@@ -31,10 +34,14 @@ import rouse.study.Family;
 import rouse.study.Fingerprint;
 import rouse.study.HeartEdits;
 import rouse.study.Hypnogram;
+import rouse.study.HypopneaRule;
 import rouse.study.Overrule;
+import rouse.study.Patient;
+import rouse.study.PositionMap;
 import rouse.study.RandomWork;
 import rouse.study.Scoring;
 import rouse.study.Status;
+import rouse.study.StudyDetails;
 import rouse.study.Suggestion;
 import rouse.study.montage.Filters;
 import rouse.study.montage.Montage;
@@ -148,6 +155,21 @@ class ScoringFileTest {
         .containsExactly(List.of("Flow"));
     assertThat(scoring.pending(Family.AROUSALS)).map(Event::type).containsExactly(EventType.RERA);
     assertThat(scoring.undo("cd", RandomWork.TIME).pending(Family.STAGES)).hasSize(3);
+    assertThat(scoring.details())
+        .isEqualTo(
+            new StudyDetails(
+                HypopneaRule.FOUR_PERCENT,
+                new Patient("ef", "P-7", "1970-01-01", "F"),
+                "Slept well",
+                new PositionMap(
+                    "Position", Map.of("1", BodyPosition.LEFT, "2", BodyPosition.SUPINE)),
+                OptionalDouble.of(90),
+                Set.of(Family.LEGS)));
+    Scoring reopened =
+        scoring
+            .apply(Edit.signOff(), "cd", RandomWork.TIME)
+            .apply(Edit.reopen("why"), "cd", RandomWork.TIME);
+    assertThat(reloaded(reopened)).isEqualTo(reopened);
     assertThat(ScoringFile.encode(stored)).isEqualTo(sample);
   }
 

@@ -148,6 +148,7 @@ class MontageTest {
             "ECG",
             "Left Leg",
             "Right Leg",
+            "Snoring",
             "Airflow",
             "Nasal Pressure",
             "Chest",
