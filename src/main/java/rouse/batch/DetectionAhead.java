@@ -3,8 +3,10 @@ package rouse.batch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
+import rouse.Internal;
 import rouse.detect.Detector;
 import rouse.detect.Pipeline;
 import rouse.io.BadFileException;
@@ -20,12 +22,27 @@ import rouse.study.Recording;
 import rouse.study.Scoring;
 import rouse.study.montage.DistinctLabels;
 
-/** Gives a night that nobody has opened a scoring with suggestions in it. */
+/** Gives a night that is not open the suggestions that it lacks. */
 public final class DetectionAhead {
   private DetectionAhead() {}
 
+  /** A night that was reviewed in an earlier release is given no new work behind anybody's back. */
+  @Internal
+  public static boolean isDue(Optional<StoredScoring> found) {
+    return found
+        .map(
+            stored ->
+                switch (stored.prescoring()) {
+                  case UNKNOWN -> stored.scoring().log().isEmpty();
+                  case PARTIAL -> !stored.scoring().isSigned();
+                  case COMPLETE -> false;
+                })
+        .orElse(true);
+  }
+
   /**
-   * Works on the caller's thread alone. A scoring that appears meanwhile is left as it is.
+   * Works on the caller's thread alone. A scoring that appears or changes meanwhile is left as it
+   * is.
    *
    * @param typed gives types to the unknown labels among the recording's own annotations
    * @param progress hears the share that is done, and may throw to cancel
@@ -53,23 +70,29 @@ public final class DetectionAhead {
       DoubleConsumer progress)
       throws IOException {
     try (Recording recording = DistinctLabels.of(Recordings.open(file))) {
+      Path place = Recordings.scoringBeside(file);
+      Fingerprint fingerprint = Fingerprint.of(recording);
+      Optional<StoredScoring> found = ScoringStore.peek(place, fingerprint, folders);
+      if (!isDue(found)) {
+        return;
+      }
+      StoredScoring start =
+          found.orElseGet(
+              () ->
+                  StoredScoring.of(fingerprint, Scoring.of(typed.apply(recording.annotations()))));
       List<Family> order = detectors.stream().map(Detector::family).sorted().toList();
       progress.accept(0);
       Pipeline.Outcome outcome =
-          new Pipeline(recording, detectors, Scoring.of(typed.apply(recording.annotations())))
+          new Pipeline(recording.withKinds(start.kinds()), detectors, start.scoring())
               .finish(
                   step ->
                       progress.accept(
                           (order.indexOf(step.detector().family()) + step.fraction())
                               / order.size()));
-      if (outcome.finished().isEmpty()) {
+      if (outcome.finished().isEmpty() && found.isEmpty()) {
         outcome.required(detectors.get(0).family());
       }
-      Scoring scoring = outcome.scoring();
-      ScoringStore.saveIfAbsent(
-          Recordings.scoringBeside(file),
-          StoredScoring.of(Fingerprint.of(recording), scoring),
-          folders);
+      ScoringStore.saveIfStill(place, found, start.prescored(outcome.scoring()), folders);
     } catch (MissingChannelException missing) {
       throw new BadFileException(file, String.valueOf(missing.getMessage()));
     }

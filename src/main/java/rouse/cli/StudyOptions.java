@@ -1,11 +1,10 @@
 package rouse.cli;
 
 import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -67,12 +66,14 @@ final class StudyOptions {
   }
 
   private static BodyPosition positionCalled(String name) {
-    List<String> known = Stream.of(BodyPosition.values()).map(BodyPosition::id).toList();
-    int index = known.indexOf(name.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw new IllegalArgumentException(
-          "'" + name + "' is no position; choose from " + String.join(", ", known));
-    }
-    return BodyPosition.values()[index];
+    String known =
+        Stream.of(BodyPosition.values()).map(BodyPosition::id).collect(Collectors.joining(", "));
+    return Stream.of(BodyPosition.values())
+        .filter(position -> position.id().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "'" + name + "' is no position; choose from " + known));
   }
 }

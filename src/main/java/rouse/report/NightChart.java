@@ -9,8 +9,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rouse.heart.RrSeries;
 import rouse.io.Decimals;
 import rouse.report.Strip.Range;
@@ -31,7 +34,7 @@ final class NightChart {
   private static final double HYPNOGRAM_HEIGHT = 66;
   private static final double LANE_HEIGHT = 10;
   private static final double TREND_HEIGHT = 22;
-  private static final double SATURATION_HEIGHT = 40;
+  private static final double SATURATION_HEIGHT = 44;
   private static final double POSITION_HEIGHT = 7;
   private static final double TREND_GAP = 10;
   private static final double AXIS_HEIGHT = 18;
@@ -54,9 +57,15 @@ final class NightChart {
           new Lane("Desaturations", Set.of(EventType.DESATURATION), 0x00796b),
           new Lane("Leg movements", Set.of(EventType.LEG_MOVEMENT), 0x558b2f));
 
-  /** A value for each epoch, with an axis in multiples of a step. */
+  /** A value for each epoch, on an axis in multiples of a step that always shows some marks. */
   private record Trend(
-      String name, String unit, List<Double> values, double step, int rgb, double height) {}
+      String name,
+      String unit,
+      List<Double> values,
+      double step,
+      int rgb,
+      double height,
+      List<Double> marks) {}
 
   private final Report report;
   private final Range time;
@@ -85,10 +94,17 @@ final class NightChart {
             byEpoch(report.saturation::lowestIn),
             5,
             0x00796b,
-            SATURATION_HEIGHT));
+            SATURATION_HEIGHT,
+            List.of(90.0, 100.0)));
     trends.add(
         new Trend(
-            "PAP", "cmH2O", byEpoch(report.titration::pressureIn), 4, Style.ACCENT, TREND_HEIGHT));
+            "PAP",
+            "cmH2O",
+            byEpoch(report.titration::pressureIn),
+            4,
+            Style.ACCENT,
+            TREND_HEIGHT,
+            List.of(0.0)));
     trends.add(snoring());
     report.heart.found().ifPresent(found -> trends.add(heartRate(found.series())));
     trends.removeIf(trend -> trend.values.stream().noneMatch(Double::isFinite));
@@ -114,7 +130,9 @@ final class NightChart {
       y += LANE_HEIGHT;
     }
     for (Trend trend : trends) {
-      Range range = Range.around(trend.values.stream().mapToDouble(v -> v), trend.step);
+      DoubleStream shown =
+          Stream.concat(trend.values.stream(), trend.marks.stream()).mapToDouble(v -> v);
+      Range range = Range.around(shown, trend.step);
       trend(trend, strip(canvas, y + TREND_GAP, trend.height, range));
       y += TREND_GAP + trend.height;
     }
@@ -247,7 +265,7 @@ final class NightChart {
     double loud = sorted.length == 0 ? Double.NaN : sorted[sorted.length * 99 / 100];
     List<Double> shares =
         byEpoch(e -> e < levels.length ? Math.max(0, Math.min(1, levels[e] / loud)) : Double.NaN);
-    return new Trend("Snoring", "relative", shares, 1, 0x6d5a00, TREND_HEIGHT);
+    return new Trend("Snoring", "relative", shares, 1, 0x6d5a00, TREND_HEIGHT, List.of(0.0));
   }
 
   private List<Double> byEpoch(IntToDoubleFunction value) {
@@ -255,8 +273,11 @@ final class NightChart {
   }
 
   private static void trend(Trend trend, Strip strip) throws IOException {
-    strip.level(strip.ys().to(), Decimals.rounded(strip.ys().to(), 0));
-    strip.level(strip.ys().from(), Decimals.rounded(strip.ys().from(), 0));
+    Set<Double> levels = new TreeSet<>(trend.marks);
+    levels.addAll(List.of(strip.ys().from(), strip.ys().to()));
+    for (double level : levels) {
+      strip.level(level, Decimals.rounded(level, 0));
+    }
     double middle = strip.top() + strip.height() / 2;
     strip.canvas().text(trend.name, Pages.LEFT, middle - 1, Strip.LABEL, Align.LEFT);
     strip.canvas().text(trend.unit, Pages.LEFT, middle + 7, Strip.LABEL, Align.LEFT);
@@ -274,7 +295,8 @@ final class NightChart {
         byEpoch(epoch -> perMinute(series, epoch)),
         10,
         REM_RGB,
-        TREND_HEIGHT);
+        TREND_HEIGHT,
+        List.of());
   }
 
   /** NaN unless normal intervals fill a third of the epoch. */

@@ -28,7 +28,7 @@ record SummaryPage(Report report, Pages pages) {
     pages.take(4);
     String comment = report.details.comment();
     if (!comment.isEmpty()) {
-      pages.entry("Technician's comment", comment.lines().toList(), Style.BODY);
+      pages.entry("Comment", comment.lines().toList(), Style.BODY);
     }
     List<String> notes = new ReportNotes(report).others();
     if (!notes.isEmpty()) {

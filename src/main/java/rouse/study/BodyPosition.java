@@ -31,7 +31,7 @@ public enum BodyPosition {
   }
 
   /** The whole label must match, so that a remark such as "back to bed" is no position. */
-  static Optional<BodyPosition> ofLabel(String label) {
+  public static Optional<BodyPosition> ofLabel(String label) {
     // The NSRR writes a harmonised name, a bar and the vendor's name.
     String name = Normalizer.normalize(label.split("\\|", -1)[0], Normalizer.Form.NFKD);
     String letters = NOT_SPELLING.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);

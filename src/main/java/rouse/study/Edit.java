@@ -179,7 +179,9 @@ public record Edit(
     return overStages(Action.STAGE, "", scoring, List.of(run));
   }
 
-  /** Adds what the scoring does not have yet. Imported stages replace those in their place. */
+  /**
+   * Adds events where the scoring has none of their family. Stages replace those in their place.
+   */
   public static Edit importing(Scoring scoring, String source, List<Annotation> annotations) {
     return joining(scoring, source, annotations.stream().map(Event::imported).toList());
   }
@@ -189,6 +191,11 @@ public record Edit(
    * both sides have gains the other's note and channels; a rejection never undoes an acceptance.
    */
   public static Edit joining(Scoring scoring, String source, List<Event> events) {
+    return new Joining(scoring, Map.of()).edit(source, events);
+  }
+
+  /** Leaves out only the very same events; what else is to be left out, {@link Joining} decides. */
+  static Edit addingNew(Scoring scoring, String source, List<Event> events) {
     Map<Annotation, Event> scored = new HashMap<>();
     Set<Annotation> decided = new HashSet<>();
     scoring.scored().forEach(event -> scored.put(event.toAnnotation(), event));
@@ -275,7 +282,7 @@ public record Edit(
     return new Edit(action, "", events, events.stream().map(change).toList());
   }
 
-  private static Stream<Event> tombstone(Event event) {
+  static Stream<Event> tombstone(Event event) {
     return event.suggestion() == null ? Stream.empty() : Stream.of(event.with(Status.DELETED));
   }
 }

@@ -1,5 +1,6 @@
 package rouse.study;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -56,6 +57,11 @@ public final class Positions {
 
   public int secondsOf(String reading) {
     return seconds.getOrDefault(reading, 0);
+  }
+
+  /** -1 for one that does not occur. */
+  public int firstSecondOf(String reading) {
+    return Arrays.asList(readings).indexOf(reading);
   }
 
   public BodyPosition meaningOf(String reading) {

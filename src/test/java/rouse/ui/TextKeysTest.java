@@ -60,6 +60,10 @@ class TextKeysTest {
           Map.entry("obstacle", "rouse.io.store.SaveState$Obstacle"),
           Map.entry("room", "rouse.ui.model.Workspace$Room"),
           Map.entry("side", "rouse.ui.model.Workspace$SideTab"),
+          Map.entry("study.rule", "rouse.study.HypopneaRule"),
+          Map.entry("study.split", "rouse.ui.view.files.StudyForm$Split"),
+          Map.entry("position.is", "rouse.study.BodyPosition"),
+          Map.entry("import.way", "rouse.study.Joining$Way"),
           Map.entry("standing", "rouse.batch.Standing$State"),
           Map.entry("status", "rouse.study.Status"),
           Map.entry("table.filter", "rouse.ui.view.review.EventList$Filter"),
@@ -78,9 +82,9 @@ class TextKeysTest {
           "command.stage",
           List.of("w", "n1", "n2", "n3", "r", "unscored"),
           "overview",
-          List.of("arousals", "breathing", "others", "ecg", "spo2"),
+          List.of("arousals", "breathing", "others", "ecg", "spo2", "snore", "pressure"),
           "overview.none",
-          List.of("ecg", "spo2"));
+          List.of("ecg", "spo2", "snore", "pressure"));
 
   @Test
   void everyKeyThatTheCodeUsesExists() throws Exception {

@@ -120,6 +120,9 @@ public final class ScoringFile {
             out.writeNumberField(other.getKey().id(), other.getValue());
           }
           out.writeEndObject();
+          if (stored.prescoring() != Prescoring.UNKNOWN) {
+            out.writeStringField("prescoring", stored.prescoring().name().toLowerCase(Locale.ROOT));
+          }
           DetailsFields.write(scoring.details(), out);
           HeartFields.write("heart", scoring.heart(), out);
           Json.writeArray(out, "events", scoring.events(), ScoringFile::write);
@@ -160,7 +163,10 @@ public final class ScoringFile {
             Json.number(bookmark, "page_start"),
             Json.number(bookmark, "page_length"),
             bookmark.path("least_certain_first").asBoolean()),
-        LineupFields.read(root));
+        LineupFields.read(root),
+        root.has("prescoring")
+            ? Json.constant(root, "prescoring", Prescoring.class)
+            : Prescoring.UNKNOWN);
   }
 
   private static void write(Bookmark bookmark, JsonGenerator out) throws IOException {

@@ -16,6 +16,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rouse.Internal;
 import rouse.io.BadFileException;
 import rouse.io.store.SaveState.Obstacle;
 import rouse.study.Fingerprint;
@@ -86,13 +87,21 @@ public final class ScoringStore implements AutoCloseable {
   /** Gives a night its first scoring, unless it has or had one, or is open in a window. */
   public static void saveIfAbsent(Path file, StoredScoring first, UserFolders folders)
       throws IOException {
+    saveIfStill(file, Optional.empty(), first, folders);
+  }
+
+  /** Replaces the scoring that was seen, unless it has changed since or is open in a window. */
+  @Internal
+  public static void saveIfStill(
+      Path file, Optional<StoredScoring> seen, StoredScoring next, UserFolders folders)
+      throws IOException {
     Lock lock = BRIEF_CLAIMS.writeLock();
     lock.lock();
     try {
-      if (!Files.exists(file) && !Files.exists(ScoringPlace.backupOf(file))) {
-        try (ScoringStore store = open(file, first.fingerprint(), folders)) {
-          if (store.claimed && store.found == null) {
-            SaveState state = store.save(first);
+      if (seen.isPresent() || (!Files.exists(file) && !Files.exists(ScoringPlace.backupOf(file)))) {
+        try (ScoringStore store = open(file, next.fingerprint(), folders)) {
+          if (store.claimed && store.found().equals(seen)) {
+            SaveState state = store.save(next);
             if (state.file() == null) {
               throw new BadFileException(file, "cannot be written: " + state.detail());
             }

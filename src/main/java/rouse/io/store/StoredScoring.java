@@ -2,6 +2,7 @@ package rouse.io.store;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rouse.Internal;
 import rouse.study.ChannelKind;
 import rouse.study.Fingerprint;
 import rouse.study.Scoring;
@@ -21,10 +22,22 @@ public record StoredScoring(
     Map<String, ChannelKind> kinds,
     @Nullable Montage montage,
     Bookmark bookmark,
-    Lineup lineup) {
+    Lineup lineup,
+    @Internal Prescoring prescoring) {
 
   public StoredScoring {
     kinds = Map.copyOf(kinds);
+  }
+
+  /** A scoring that does not say how far the detectors have got. */
+  public StoredScoring(
+      Fingerprint fingerprint,
+      Scoring scoring,
+      Map<String, ChannelKind> kinds,
+      @Nullable Montage montage,
+      Bookmark bookmark,
+      Lineup lineup) {
+    this(fingerprint, scoring, kinds, montage, bookmark, lineup, Prescoring.UNKNOWN);
   }
 
   /** A scoring that is no consensus. */
@@ -39,6 +52,13 @@ public record StoredScoring(
 
   public static StoredScoring of(Fingerprint fingerprint, Scoring scoring) {
     return new StoredScoring(fingerprint, scoring, Map.of(), null, Bookmark.START);
+  }
+
+  /** With the scoring that the detectors have finished. */
+  @Internal
+  public StoredScoring prescored(Scoring finished) {
+    return new StoredScoring(
+        fingerprint, finished, kinds, montage, bookmark, lineup, Prescoring.COMPLETE);
   }
 
   /** Whether every edit of {@code earlier} is part of this scoring's history. */

@@ -48,10 +48,11 @@ public record Editor(Workspace workspace, Night night) {
 
   /** Returns false if the night is open only to be read. */
   boolean apply(Edit edit) {
-    if (mayEdit()) {
+    boolean allowed = mayEdit();
+    if (allowed) {
       night.scoring.set(night.scoring.get().apply(edit, scorer(), now()));
     }
-    return night.isEditable();
+    return allowed;
   }
 
   /** Adds an event of its usual length at the cursor; without one, in the middle of the page. */
@@ -210,8 +211,11 @@ public record Editor(Workspace workspace, Night night) {
     }
   }
 
-  private boolean mayEdit() {
-    if (!night.isEditable()) {
+  /** Says why not, if the night cannot be changed. */
+  boolean mayEdit() {
+    if (night.isOwned()) {
+      night.scoring.get().signature().ifPresent(signed -> hint("hint.signed", signed.scorer()));
+    } else {
       if (!workspace.night.get().equals(Optional.of(night))) {
         hint("hint.night_closed");
       } else {
@@ -238,7 +242,7 @@ public record Editor(Workspace workspace, Night night) {
     return workspace.preferences.scorer.get();
   }
 
-  private static Instant now() {
+  static Instant now() {
     return Instant.now().truncatedTo(ChronoUnit.MILLIS);
   }
 

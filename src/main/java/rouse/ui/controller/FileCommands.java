@@ -50,7 +50,9 @@ record FileCommands(Workspace workspace, Nights nights, Dialogs dialogs) {
     d.submenu("");
     d.night("excerpt", night -> new Exports(workspace, dialogs, night).excerpt())
         .with(Feather.CROP);
+    d.group();
     new Reports(workspace, dialogs).declare(d);
+    d.group();
     d.night("save_copy", night -> nights.saveCopy()).on("Shortcut+Shift+S").with(Feather.COPY);
     d.night("recording", dialogs::showRecording).on("Shortcut+Shift+I").with(Feather.INFO);
     d.group();

@@ -2,6 +2,7 @@ package rouse.ui.controller;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import rouse.Internal;
 import rouse.io.export.Excerpt;
 import rouse.io.open.ImportedScoring;
 import rouse.io.store.Damage;
@@ -42,4 +43,16 @@ public interface FileDialogs {
   void showLog(Night night);
 
   void showAbout();
+
+  @Internal
+  default void editStudy(Night night) {}
+
+  @Internal
+  default void editPositions(Night night) {}
+
+  @Internal
+  default void signOff(Night night) {}
+
+  @Internal
+  default void reopen(Night night) {}
 }

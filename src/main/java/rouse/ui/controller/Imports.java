@@ -1,14 +1,18 @@
 package rouse.ui.controller;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import rouse.io.events.LabelMap;
 import rouse.io.open.ImportedScoring;
 import rouse.study.Edit;
 import rouse.study.Event;
+import rouse.study.Joining;
 import rouse.study.LogEntry;
+import rouse.study.Status;
 import rouse.ui.model.Night;
 import rouse.ui.model.Notice;
 import rouse.ui.model.Notice.Level;
@@ -51,8 +55,13 @@ record Imports(Workspace workspace, Dialogs dialogs, Night night) {
   /** Imports everything without asking, and tells what was odd. */
   void take(Path file, ImportedScoring read) {
     ImportedScoring mapped = read.mappedBy(meanings());
-    if (isOpen() && apply(file, mapped, ImportChoice.EVERYTHING) && !mapped.warnings().isEmpty()) {
-      String text = nameOf(file) + ": " + String.join(" ", mapped.warnings());
+    List<String> warnings = new ArrayList<>(mapped.warnings());
+    int leftOut = new Joining(night.scoring.get(), Map.of()).leftOut(mapped.events());
+    if (leftOut > 0) {
+      warnings.add(Texts.get("import.kept_mine", leftOut));
+    }
+    if (isOpen() && apply(file, mapped, ImportChoice.EVERYTHING) && !warnings.isEmpty()) {
+      String text = nameOf(file) + ": " + String.join(" ", warnings);
       workspace.notices.post(new Notice(Topic.IMPORT, Level.WARNING, text));
     }
   }
@@ -125,11 +134,18 @@ record Imports(Workspace workspace, Dialogs dialogs, Night night) {
 
   private boolean apply(Path file, ImportedScoring read, ImportChoice choice) {
     List<Event> chosen = read.events().stream().filter(e -> choice.takes(e.type())).toList();
-    Edit edit = Edit.joining(night.scoring.get(), nameOf(file), chosen);
+    Edit edit = new Joining(night.scoring.get(), choice.ways()).edit(nameOf(file), chosen);
     boolean applied = new Editor(workspace, night).apply(edit);
     if (applied) {
       String name = workspace.isPresenting() ? Texts.get("presenting.file") : nameOf(file);
-      workspace.notices.hint().set(Texts.get("hint.imported", edit.added().size(), name));
+      workspace
+          .notices
+          .hint()
+          .set(
+              Texts.get(
+                  "hint.imported",
+                  edit.added().stream().filter(e -> e.status() != Status.DELETED).count(),
+                  name));
       workspace.notices.withdraw(Topic.IMPORT);
     }
     return applied;

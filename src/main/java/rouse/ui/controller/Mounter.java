@@ -36,6 +36,10 @@ public record Mounter(Workspace workspace, Night night) {
           .forEach(trace -> kinds.put(channel.label(), trace.kind()));
     }
     if (!kinds.equals(night.kinds.get())) {
+      // The kinds decide which channels a report reads.
+      if (night.scoring.get().isSigned() && !new Editor(workspace, night).mayEdit()) {
+        return;
+      }
       night.kinds.set(Map.copyOf(kinds));
     }
     night.focus.selectedRow.set(

@@ -16,15 +16,25 @@ import rouse.report.ReportOptions;
 import rouse.report.ReportTable;
 import rouse.report.ScoredNight;
 import rouse.ui.model.Night;
-import rouse.ui.model.Origin;
 import rouse.ui.model.Texts;
 import rouse.ui.model.WorkList;
 import rouse.ui.model.Workspace;
 import rouse.ui.service.Transfers;
 
-/** Writes the report of the open night, or the table of a work list's nights. */
+/** Finishes and reports the open night, or writes the table of a work list's nights. */
 record Reports(Workspace workspace, Dialogs dialogs) {
   void declare(Declarations d) {
+    d.night("study", Night::isEditable, dialogs::editStudy)
+        .when(() -> !workspace.isPresenting())
+        .on("Shortcut+Shift+D")
+        .with(Feather.USER);
+    d.night("positions", Night::isEditable, dialogs::editPositions)
+        .when(() -> !workspace.isPresenting());
+    d.night("sign_off", Night::isEditable, dialogs::signOff)
+        .on("Shortcut+Shift+G")
+        .with(Feather.LOCK);
+    d.night("reopen", night -> night.isOwned() && night.scoring.get().isSigned(), dialogs::reopen)
+        .with(Feather.UNLOCK);
     d.night("report", this::ofNight).on("Shortcut+P").with(Feather.FILE_TEXT);
     d.always("report_table", () -> workspace.workList.get().ifPresent(this::ofNights))
         .when(() -> workspace.workList.get().isPresent());
@@ -35,7 +45,7 @@ record Reports(Workspace workspace, Dialogs dialogs) {
   }
 
   private void write(Night night, ReportChoice choice) {
-    Path file = night.origin instanceof Origin.File origin ? origin.recording() : null;
+    Path file = night.recordingFile();
     String name = file == null ? "demo" : Recordings.nameOf(file);
     choose(
             workspace.isPresenting() ? "report" : name + "-report",
@@ -43,9 +53,7 @@ record Reports(Workspace workspace, Dialogs dialogs) {
             ExportWriter.filesOf(night))
         .ifPresent(
             destination -> {
-              ScoredNight now =
-                  new ScoredNight(
-                      night.scoring.get(), night.recording(), file, null, night.lineup());
+              ScoredNight now = night.toReported();
               run(
                   () -> choice.format().write(new Report(now, choice.options()), name, destination),
                   destination);

@@ -33,6 +33,9 @@ public final class DetectionState {
   public final ObjectProperty<Map<Family, DetectorState>> others =
       new SimpleObjectProperty<>(Map.of());
 
+  /** Whether every family has been through the whole night, now or when it was last open. */
+  public final ObjectProperty<Boolean> complete = new SimpleObjectProperty<>(false);
+
   /** The family that the queue is limited to; empty for the events of all. */
   public final ObjectProperty<Optional<Family>> queue =
       new SimpleObjectProperty<>(Optional.empty());

@@ -1,5 +1,6 @@
 package rouse.ui.model;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +13,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import rouse.Internal;
 import rouse.io.store.Bookmark;
+import rouse.io.store.Prescoring;
 import rouse.io.store.SaveState;
 import rouse.io.store.StoredScoring;
+import rouse.report.ScoredNight;
 import rouse.study.Annotation;
 import rouse.study.BreathingLinks;
 import rouse.study.ChannelKind;
@@ -101,6 +104,7 @@ public final class Night {
     viewport = new Viewport(recording.durationSeconds());
     viewport.show(stored.bookmark().pageStartSeconds(), stored.bookmark().pageSeconds());
     zoom = new Zoom(viewport, recording.durationSeconds());
+    detection.complete.set(stored.prescoring() == Prescoring.COMPLETE);
     ownMontage = stored.montage() != null;
 
     montage.subscribe((before, now) -> ownMontage = true);
@@ -161,6 +165,12 @@ public final class Night {
   }
 
   public boolean isEditable() {
+    return isOwned() && !scoring.get().isSigned();
+  }
+
+  /** Whether it is this window's to change and to save, signed off or not. */
+  @Internal
+  public boolean isOwned() {
     return !frozen && saveState.get().obstacle() != SaveState.Obstacle.OPEN_ELSEWHERE;
   }
 
@@ -172,7 +182,19 @@ public final class Night {
         kinds.get(),
         ownMontage ? montage.get() : null,
         new Bookmark(page.startSeconds(), page.seconds(), leastCertainFirst.get()),
-        lineup());
+        lineup(),
+        detection.complete.get() ? Prescoring.COMPLETE : Prescoring.PARTIAL);
+  }
+
+  /** Null for the synthetic night. */
+  @Internal
+  public @Nullable Path recordingFile() {
+    return origin instanceof Origin.File file ? file.recording() : null;
+  }
+
+  @Internal
+  public ScoredNight toReported() {
+    return new ScoredNight(scoring.get(), recording(), recordingFile(), null, lineup());
   }
 
   public Lineup lineup() {

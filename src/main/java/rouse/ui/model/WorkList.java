@@ -6,7 +6,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import rouse.Internal;
 import rouse.batch.Standing;
+import rouse.study.Patient;
 
 /** The nights of a folder, and how far each has got. */
 public final class WorkList {
@@ -16,15 +18,27 @@ public final class WorkList {
    * @param start the day and time at which it starts, as far as they are known
    * @param standing empty if it cannot be read
    * @param remark what is being done to it, or what is wrong with it
+   * @param patient as entered, or else as the recording names them
    */
   public record Entry(
       Path recording,
       String start,
       double durationSeconds,
       Optional<Standing> standing,
-      String remark) {
+      String remark,
+      @Internal Patient patient) {
+    /** Of a patient who is not known. */
+    public Entry(
+        Path recording,
+        String start,
+        double durationSeconds,
+        Optional<Standing> standing,
+        String remark) {
+      this(recording, start, durationSeconds, standing, remark, Patient.NOBODY);
+    }
+
     public Entry with(String newRemark) {
-      return new Entry(recording, start, durationSeconds, standing, newRemark);
+      return new Entry(recording, start, durationSeconds, standing, newRemark, patient);
     }
   }
 

@@ -56,7 +56,7 @@ public final class DetectionService {
         });
     night.scoring.subscribe(
         (before, now) -> {
-          if (importsStages(before, now)) {
+          if (importsStages(before, now) || (before.isSigned() && !now.isSigned())) {
             start();
           } else {
             runs.forEach(run -> run.follow(now));
@@ -179,6 +179,14 @@ public final class DetectionService {
     @Override
     public void failed(String why) {
       state.endAll(Phase.FAILED, why);
+    }
+
+    @Override
+    public void finished() {
+      // A signed scoring has taken none of the suggestions.
+      if (!night.scoring.get().isSigned()) {
+        state.complete.set(true);
+      }
     }
 
     /** The detector of arousals keeps the name that it was chosen by, which may be a file's. */

@@ -50,6 +50,9 @@ final class PipelineRun {
     void leftOut(Pipeline.LeftOut family);
 
     void failed(String why);
+
+    /** Every family has been through the night. */
+    default void finished() {}
   }
 
   private final Source source;
@@ -96,6 +99,7 @@ final class PipelineRun {
 
   private void rest() {
     job = null;
+    listener.finished();
     if (edited.get() != null) {
       wake();
     }

@@ -33,6 +33,7 @@ final class SaveService {
     night.leastCertainFirst.subscribe((before, now) -> refresh());
     night.detection.arousals.subscribe((before, now) -> refreshIfDone());
     night.detection.others.subscribe((before, now) -> refreshIfDone());
+    night.detection.complete.subscribe((before, now) -> refresh());
     if (store.isBehind() || isRestored(store)) {
       save();
     }
@@ -42,7 +43,7 @@ final class SaveService {
   boolean flush() {
     refresh();
     SaveState state = saver.flush();
-    return !hasFile || !night.isEditable() || state.file() != null;
+    return !hasFile || !night.isOwned() || state.file() != null;
   }
 
   void close() {

@@ -2,6 +2,7 @@ package rouse.ui.service;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import rouse.heart.BeatDetector;
 import rouse.heart.EcgLead;
 import rouse.heart.HeartRate;
@@ -9,7 +10,9 @@ import rouse.study.Channel;
 import rouse.study.ChannelKind;
 import rouse.study.Oximetry;
 import rouse.study.Recording;
+import rouse.study.SlowSignal;
 import rouse.study.montage.Derivation;
+import rouse.study.montage.Scale;
 import rouse.study.montage.Survey;
 import rouse.ui.model.Spectrogram;
 import rouse.ui.model.Trend;
@@ -41,6 +44,8 @@ final class TrendSweep {
   private final Optional<EegSpectra> spectra;
   private final Optional<Curve> heartRate;
   private final Optional<Curve> saturation;
+  private final Optional<Curve> snoring;
+  private final Optional<Curve> pressure;
   private double doneSeconds;
 
   TrendSweep(Recording recording, String chosenLead) {
@@ -58,10 +63,9 @@ final class TrendSweep {
             .map(Channel::signal)
             .filter(ecg -> BeatDetector.rateError(ecg.rateHz()).isEmpty())
             .map(ecg -> new Curve(new HeartRate(ecg)::perMinute));
-    saturation =
-        recording.channels(ChannelKind.SPO2).stream()
-            .findFirst()
-            .map(channel -> new Curve(new Oximetry(channel)::lowest));
+    saturation = Oximetry.of(recording).map(oximetry -> new Curve(oximetry::lowest));
+    snoring = first(recording, ChannelKind.SNORE).map(signal -> new Curve(signal::loudness));
+    pressure = first(recording, ChannelKind.PRESSURE).map(signal -> new Curve(signal::medians));
   }
 
   void step() {
@@ -69,6 +73,8 @@ final class TrendSweep {
     spectra.ifPresent(eeg -> eeg.extendTo(doneSeconds));
     heartRate.ifPresent(Curve::extend);
     saturation.ifPresent(Curve::extend);
+    snoring.ifPresent(Curve::extend);
+    pressure.ifPresent(Curve::extend);
   }
 
   boolean isDone() {
@@ -80,7 +86,15 @@ final class TrendSweep {
         spectra.map(EegSpectra::result).orElse(Spectrogram.EMPTY),
         heartRate.map(Curve::asHeartRate).orElse(Trend.EMPTY),
         saturation.map(Curve::asSaturation).orElse(Trend.EMPTY),
-        isDone());
+        isDone(),
+        snoring.map(Curve::fromZero).orElse(Trend.EMPTY),
+        pressure.map(Curve::fromZero).orElse(Trend.EMPTY));
+  }
+
+  private static Optional<SlowSignal> first(Recording recording, ChannelKind kind) {
+    return recording.channels(kind).stream()
+        .findFirst()
+        .map(channel -> new SlowSignal(channel.signal()));
   }
 
   private static double columnSeconds(double durationSeconds) {
@@ -119,6 +133,21 @@ final class TrendSweep {
     /** Down to the nadir, which is what matters of a saturation. */
     Trend asSaturation() {
       return trend(Math.min(90, 5 * Math.floor(histogram.quantile(0) / 5)), 100);
+    }
+
+    /** In any unit, up to a round number that leaves out the rare extremes. */
+    Trend fromZero() {
+      double[] sorted =
+          IntStream.range(0, filled)
+              .mapToDouble(i -> values[i])
+              .filter(Double::isFinite)
+              .sorted()
+              .toArray();
+      if (sorted.length == 0) {
+        return Trend.EMPTY;
+      }
+      double high = sorted[(int) (0.995 * sorted.length)];
+      return trend(0, high > 0 ? Scale.stepAbove(high) : 1);
     }
 
     private Trend trend(double low, double high) {

@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -19,20 +20,25 @@ import rouse.batch.Standing;
 import rouse.detect.Detector;
 import rouse.detect.beta.BetaRule;
 import rouse.io.BadFileException;
+import rouse.io.edf.EdfPatient;
 import rouse.io.events.LabelMap;
 import rouse.io.open.Recordings;
+import rouse.io.store.ScoringFile;
 import rouse.io.store.ScoringStore;
 import rouse.io.store.StoredScoring;
 import rouse.study.Fingerprint;
+import rouse.study.Patient;
 import rouse.study.Recording;
 import rouse.ui.model.DetectorSet;
+import rouse.ui.model.Night;
 import rouse.ui.model.Notice;
+import rouse.ui.model.Origin;
 import rouse.ui.model.Texts;
 import rouse.ui.model.WorkList;
 import rouse.ui.model.WorkList.Entry;
 import rouse.ui.model.Workspace;
 
-/** Reads the state of a work list's nights, then detects in the new ones, on a single thread. */
+/** Reads the state of a work list's nights, then detects where that is due, on a single thread. */
 public final class WorkListService {
   private final Workspace workspace;
   private final WorkList list;
@@ -48,12 +54,17 @@ public final class WorkListService {
     subscription =
         Subscription.combine(
             list.detectsAhead.subscribe(ahead -> refresh()),
-            workspace.room.subscribe(
-                (before, now) -> {
-                  if (now == Workspace.Room.WORK_LIST) {
-                    refresh();
-                  }
-                }));
+            workspace
+                .night
+                .flatMap(night -> night.map(open -> open.detection.complete).orElse(null))
+                .subscribe((before, now) -> refreshIfShown()),
+            workspace.room.subscribe((before, now) -> refreshIfShown()));
+  }
+
+  private void refreshIfShown() {
+    if (workspace.room.get() == Workspace.Room.WORK_LIST) {
+      refresh();
+    }
   }
 
   public void close() {
@@ -78,6 +89,20 @@ public final class WorkListService {
     }
   }
 
+  /** By its recording; empty unless the window works in that recording's own scoring. */
+  private Map<Path, StoredScoring> openNight() {
+    return workspace
+        .realNight()
+        .filter(Night::isOwned)
+        .flatMap(
+            night ->
+                night.origin instanceof Origin.File file
+                        && (file.scoring() == null || !ScoringFile.isNamedAsOne(file.scoring()))
+                    ? Optional.of(Map.of(file.recording(), night.toStored()))
+                    : Optional.empty())
+        .orElse(Map.of());
+  }
+
   private void tell(String problem) {
     Notice notice = new Notice(Notice.Topic.OPENING, Notice.Level.ERROR, problem);
     Platform.runLater(() -> workspace.notices.post(notice));
@@ -89,24 +114,21 @@ public final class WorkListService {
     private final LabelMap meanings = workspace.preferences.labelMeanings.get();
     private final Optional<DetectorSet> chosen = betaRule().map(workspace.preferences::detectorSet);
 
+    /** The open night's file may be half a second behind it. */
+    private final Map<Path, StoredScoring> open = openNight();
+
+    private final List<Entry> due = new ArrayList<>();
+
     void run() {
       try {
         List<Path> files = NightFolder.recordingsIn(list.folder);
         show(() -> list.entries.removeIf(entry -> !files.contains(entry.recording())));
-        List<Entry> fresh = new ArrayList<>();
         for (Path file : files) {
-          read(file)
-              .ifPresent(
-                  entry -> {
-                    show(() -> list.put(entry));
-                    if (entry.standing().filter(s -> s.state() == Standing.State.NEW).isPresent()) {
-                      fresh.add(entry);
-                    }
-                  });
+          read(file).ifPresent(entry -> show(() -> list.put(entry)));
         }
-        if (detects && !fresh.isEmpty() && chosen.isPresent()) {
+        if (detects && !due.isEmpty() && chosen.isPresent()) {
           List<Detector> detectors = chosen.get().load();
-          fresh.forEach(entry -> detect(entry, detectors));
+          List.copyOf(due).forEach(entry -> detect(entry, detectors));
         }
       } catch (IOException failure) {
         tell(BadFileException.describe(failure));
@@ -142,16 +164,32 @@ public final class WorkListService {
         if (NightFolder.isScoring(recording)) {
           return Optional.empty();
         }
+        Optional<StoredScoring> found =
+            open.containsKey(file)
+                ? Optional.of(open.get(file))
+                : ScoringStore.peek(
+                    Recordings.scoringBeside(file), Fingerprint.of(recording), workspace.folders);
         Standing standing =
-            Standing.of(
-                ScoringStore.peek(
-                        Recordings.scoringBeside(file),
-                        Fingerprint.of(recording),
-                        workspace.folders)
-                    .map(StoredScoring::scoring));
-        return Optional.of(
+            found
+                .map(stored -> Standing.of(stored, recording))
+                .orElse(Standing.of(Optional.empty()));
+        Patient patient =
+            found
+                .map(stored -> stored.scoring().details().patient())
+                .orElse(Patient.NOBODY)
+                .or(EdfPatient.namedIn(file));
+        Entry entry =
             new Entry(
-                file, startOf(recording), recording.durationSeconds(), Optional.of(standing), ""));
+                file,
+                startOf(recording),
+                recording.durationSeconds(),
+                Optional.of(standing),
+                "",
+                patient);
+        if (!open.containsKey(file) && DetectionAhead.isDue(found)) {
+          due.add(entry);
+        }
+        return Optional.of(entry);
       } catch (IOException | UncheckedIOException failure) {
         return Optional.of(new Entry(file, "", 0, Optional.empty(), causeOf(file, failure)));
       }

@@ -10,6 +10,7 @@ import rouse.report.ReportOptions;
 import rouse.ui.controller.FileDialogs;
 import rouse.ui.controller.ImportChoice;
 import rouse.ui.controller.ReportChoice;
+import rouse.ui.controller.StudyEditor;
 import rouse.ui.model.Night;
 import rouse.ui.model.Texts;
 import rouse.ui.view.kit.DialogOwner;
@@ -101,6 +102,26 @@ public interface FilePrompts extends FileDialogs, DialogOwner {
   @Override
   default void showLog(Night night) {
     new InfoDialogs(stage()).showLog(night);
+  }
+
+  @Override
+  default void editStudy(Night night) {
+    new StudyForm(stage(), new StudyEditor(workspace(), night)).ask();
+  }
+
+  @Override
+  default void editPositions(Night night) {
+    new PositionForm(stage(), new StudyEditor(workspace(), night)).ask();
+  }
+
+  @Override
+  default void signOff(Night night) {
+    new SignOffForms(stage(), new StudyEditor(workspace(), night)).signOff();
+  }
+
+  @Override
+  default void reopen(Night night) {
+    new SignOffForms(stage(), new StudyEditor(workspace(), night)).reopen();
   }
 
   @Override

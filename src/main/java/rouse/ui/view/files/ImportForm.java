@@ -1,17 +1,21 @@
 package rouse.ui.view.files;
 
 import atlantafx.base.theme.Styles;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
@@ -25,9 +29,13 @@ import rouse.io.EventName;
 import rouse.io.events.LabelMap;
 import rouse.io.events.StageNumbers;
 import rouse.io.open.ImportedScoring;
+import rouse.study.Edit;
 import rouse.study.Event;
 import rouse.study.EventType;
+import rouse.study.Family;
 import rouse.study.Hypnogram;
+import rouse.study.Joining;
+import rouse.study.Scoring;
 import rouse.ui.controller.ImportChoice;
 import rouse.ui.model.Night;
 import rouse.ui.model.Texts;
@@ -66,6 +74,7 @@ final class ImportForm {
   private final Form form;
   private final List<Line> lines;
   private final Map<String, EventType> meanings = new HashMap<>();
+  private final Map<Family, Joining.Way> ways = new EnumMap<>(Family.class);
   private Runnable recount = () -> {};
 
   ImportForm(Window owner, Night night, ImportedScoring read, LabelMap remembered) {
@@ -94,7 +103,10 @@ final class ImportForm {
     if (lines.stream().anyMatch(Line::isNumber)) {
       askForNumbers(table);
     }
-    form.filling(table, 640, ROW_HEIGHT * (Math.max(3, Math.min(lines.size(), 8)) + 1.5));
+    List<Family> shared = sharedFamilies();
+    form.filling(
+        table, 640, ROW_HEIGHT * (Math.max(3, Math.min(lines.size(), 8 - shared.size())) + 1.5));
+    shared.forEach(this::askForWay);
     CheckBox stages = form.check("import.stages", true);
     CheckBox events = form.check("import.events", true);
     CheckBox others = form.check("import.others", true);
@@ -109,7 +121,8 @@ final class ImportForm {
                 remember.isSelected(),
                 stages.isSelected(),
                 events.isSelected(),
-                others.isSelected());
+                others.isSelected(),
+                ways);
     recount = () -> effect.setText(effectOf(choice.get()));
     for (CheckBox box : List.of(stages, events, others)) {
       box.selectedProperty().subscribe((before, now) -> recount.run());
@@ -161,6 +174,38 @@ final class ImportForm {
             });
   }
 
+  /** Those that both sides have scored. Bare numbers will turn out to be stages. */
+  private List<Family> sharedFamilies() {
+    Set<Family> theirs =
+        familiesOf(read.mapped(label -> Optional.ofNullable(meanings.get(label))).scored());
+    if (lines.stream().anyMatch(Line::isNumber)) {
+      theirs.add(Family.STAGES);
+    }
+    theirs.retainAll(familiesOf(night.scoring.get().scored()));
+    return List.copyOf(theirs);
+  }
+
+  private static Set<Family> familiesOf(List<Event> events) {
+    return events.stream()
+        .flatMap(event -> Family.of(event.type()).stream())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private void askForWay(Family family) {
+    ChoiceBox<Joining.Way> way =
+        form.field(
+            "family." + family.id(),
+            choice(List.of(Joining.Way.values()), w -> Texts.of("import.way", w)));
+    way.setId("import-way-" + family.id());
+    way.setValue(Joining.usualWay(family));
+    way.valueProperty()
+        .subscribe(
+            (before, now) -> {
+              ways.put(family, now);
+              recount.run();
+            });
+  }
+
   private TableView<Line> table() {
     TableView<Line> table = Tables.of(lines);
     table.setId("import-labels");
@@ -182,17 +227,25 @@ final class ImportForm {
     List<Event> taken = mapped.scored().stream().filter(e -> choice.takes(e.type())).toList();
     Hypnogram theirs = Hypnogram.of(taken, night.durationSeconds());
     Hypnogram before = night.review().get().hypnogram();
+    Scoring mine = night.scoring.get();
+    Joining joining = new Joining(mine, choice.ways());
+    Edit edit = joining.edit("", taken);
     Hypnogram after =
-        Hypnogram.of(
-            Stream.concat(night.scoring.get().scored().stream(), taken.stream()).toList(),
-            night.durationSeconds());
+        Hypnogram.of(mine.apply(edit, "", Instant.EPOCH).events(), night.durationSeconds());
     long changed =
         IntStream.range(0, Hypnogram.epochsIn(night.durationSeconds()))
             .filter(e -> before.stage(e) != EventType.UNSCORED && before.stage(e) != after.stage(e))
             .count();
     long events = taken.stream().filter(event -> !event.type().isStage()).count();
-    String text = Texts.get("import.effect", theirs.stagedEpochs(), events);
-    return changed == 0 ? text : text + " " + Texts.get("import.restaged", changed);
+
+    return Texts.get("import.effect", theirs.stagedEpochs(), events)
+        + ifAny("import.restaged", changed)
+        + ifAny("import.left_out", joining.leftOut(taken))
+        + ifAny("import.removed", joining.replacedBy(taken).size());
+  }
+
+  private static String ifAny(String key, long count) {
+    return count == 0 ? "" : " " + Texts.get(key, count);
   }
 
   /** While it has no answer, it asks for one. */

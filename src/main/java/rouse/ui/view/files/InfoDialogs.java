@@ -82,7 +82,7 @@ record InfoDialogs(Window owner) {
     Tables.column(
         table,
         "log.what",
-        110,
+        220,
         e ->
             Texts.of(
                 "log.step",

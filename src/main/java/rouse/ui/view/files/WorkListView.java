@@ -2,11 +2,16 @@ package rouse.ui.view.files;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.collections.transformation.SortedList;
 import javafx.geometry.Insets;
@@ -21,11 +26,14 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import rouse.batch.Standing;
+import rouse.study.LogEntry;
 import rouse.ui.controller.Commands;
+import rouse.ui.model.Night;
 import rouse.ui.model.Texts;
 import rouse.ui.model.WorkList;
 import rouse.ui.model.WorkList.Entry;
 import rouse.ui.model.Workspace;
+import rouse.ui.view.kit.Changes;
 import rouse.ui.view.kit.Controls;
 import rouse.ui.view.kit.RoomBar;
 import rouse.ui.view.kit.Tables;
@@ -62,8 +70,9 @@ public final class WorkListView extends BorderPane {
     HBox foot = Controls.row(tally, Controls.spring(), folder);
     foot.setPadding(new Insets(6, 12, 6, 12));
     setBottom(foot);
-    table.getItems().addListener((InvalidationListener) changed -> follow());
-    follow();
+    // The table drops its selection only after it has told of the change.
+    table.getItems().addListener((InvalidationListener) changed -> Platform.runLater(this::follow));
+    Changes.whileShown(this, () -> selectOpenNight(workspace));
   }
 
   @Override
@@ -74,43 +83,41 @@ public final class WorkListView extends BorderPane {
   private void fillTable(Workspace workspace) {
     table.setId("work-list");
     table.setPlaceholder(Controls.label(Texts.get("work.empty"), "placeholder"));
-    Tables.column(table, "work.night", 300, this::nameOf);
-    Tables.column(table, "work.start", 140, entry -> presenting ? "" : entry.start());
+    Tables.column(table, "work.night", 170, this::nameOf);
+    Tables.column(table, "work.patient", 170, entry -> presenting ? "" : patientOf(entry));
+    Tables.column(table, "work.start", 135, entry -> presenting ? "" : entry.start());
     Tables.column(
         table,
         "work.length",
-        80,
+        70,
         entry -> entry.standing().isEmpty() ? "" : Texts.length(entry.durationSeconds()));
     Tables.column(
         table,
         "work.state",
-        110,
+        90,
         entry ->
             entry
                 .standing()
                 .map(s -> Texts.of("standing", s.state()))
                 .orElse(Texts.get("work.unreadable")));
-    Tables.column(
-        table,
-        "work.progress",
-        170,
-        entry ->
-            entry
-                .standing()
-                .filter(s -> s.state() != Standing.State.NEW)
-                .map(s -> Texts.get("review.progress", s.reviewed(), s.reviewed() + s.pending()))
-                .orElse(""));
+    scoredColumn("work.progress", 215, WorkListView::progressOf);
+    scoredColumn("work.staged", 65, standing -> Texts.percent(standing.stagedShare()));
+    scoredColumn("work.scorer", 95, Standing::scorer);
+    scoredColumn(
+        "work.signed",
+        160,
+        standing -> standing.signature().map(WorkListView::signatureOf).orElse(""));
     Tables.column(
         table,
         "work.remark",
-        460,
+        190,
         entry ->
             presenting && entry.standing().isEmpty()
                 ? Texts.get("presenting.hidden")
                 : workspace.discreet(entry.remark()));
     table.getColumns().forEach(column -> column.setSortable(true));
-    table.getColumns().get(2).setSortable(false);
-    table.getColumns().get(4).setSortable(false);
+    // Lengths, counts and shares would be sorted as words.
+    Stream.of(3, 5, 6).forEach(column -> table.getColumns().get(column).setSortable(false));
     SortedList<Entry> sorted = new SortedList<>(list.entries);
     sorted.comparatorProperty().bind(table.comparatorProperty());
     table.setItems(sorted);
@@ -135,10 +142,44 @@ public final class WorkListView extends BorderPane {
         });
   }
 
+  private void scoredColumn(String titleKey, double width, Function<Standing, String> text) {
+    Tables.column(
+        table,
+        titleKey,
+        width,
+        entry ->
+            entry.standing().filter(s -> s.state() != Standing.State.NEW).map(text).orElse(""));
+  }
+
+  private static String progressOf(Standing standing) {
+    String count =
+        Texts.get("review.progress", standing.reviewed(), standing.reviewed() + standing.pending());
+    return standing.partial() ? Texts.get("work.partial", count) : count;
+  }
+
+  private static String signatureOf(LogEntry signed) {
+    return signed.scorer() + ", " + LocalDate.ofInstant(signed.time(), ZoneId.systemDefault());
+  }
+
+  private static String patientOf(Entry entry) {
+    return Stream.of(entry.patient().name(), entry.patient().code())
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
   private String nameOf(Entry entry) {
     return presenting
         ? Texts.get("presenting.night", list.entries.indexOf(entry) + 1)
         : list.folder.relativize(entry.recording()).toString();
+  }
+
+  private void selectOpenNight(Workspace workspace) {
+    Path file = workspace.realNight().map(Night::recordingFile).orElse(null);
+    if (file != null && file.startsWith(list.folder)) {
+      selected = file;
+      table.getSelectionModel().clearSelection();
+    }
+    follow();
   }
 
   private void remember() {

@@ -2,6 +2,7 @@ package rouse.ui.view.kit;
 
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
+import java.util.function.Predicate;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.scene.control.Button;
@@ -19,16 +20,27 @@ import rouse.ui.model.Texts;
 /** The standing notices, a strip each. They never take the keyboard or stop the work. */
 public final class Banners extends VBox {
   private final Notices notices;
+  private final Predicate<Notice.Topic> shown;
   private final InvalidationListener onChange = ignored -> refresh();
 
   public Banners(Notices notices) {
+    this(notices, topic -> true);
+  }
+
+  Banners(Notices notices, Predicate<Notice.Topic> shown) {
     this.notices = notices;
+    this.shown = shown;
     notices.standing().addListener(new WeakInvalidationListener(onChange));
     Changes.whileShown(this, this::refresh);
   }
 
   private void refresh() {
-    getChildren().setAll(notices.standing().stream().map(this::banner).toList());
+    getChildren()
+        .setAll(
+            notices.standing().stream()
+                .filter(notice -> shown.test(notice.topic()))
+                .map(this::banner)
+                .toList());
   }
 
   private HBox banner(Notice notice) {

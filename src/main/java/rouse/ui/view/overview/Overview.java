@@ -45,6 +45,8 @@ public final class Overview extends Region {
             new EventsRow(workspace, night),
             new TrendRow(night, ChannelKind.ECG, Trends::heartRate, Ink.RED),
             new TrendRow(night, ChannelKind.SPO2, Trends::saturation, Ink.PURPLE),
+            new TrendRow(night, ChannelKind.SNORE, Trends::snoring, Ink.OLIVE),
+            new TrendRow(night, ChannelKind.PRESSURE, Trends::pressure, Ink.SKY),
             clock);
     setId("night-overview");
     marker.setId("overview-marker");

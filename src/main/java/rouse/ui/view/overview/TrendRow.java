@@ -12,7 +12,7 @@ import rouse.ui.view.kit.Changes;
 import rouse.ui.view.plot.Ink;
 import rouse.ui.view.plot.Surface;
 
-/** The heart rate or the SpO2. Values beyond the scale run along its ends. */
+/** The heart rate, SpO2, snoring or pressure. Values beyond the scale run along its ends. */
 final class TrendRow extends OverviewRow {
   /** From this height, each end of the scale has its own number. */
   private static final double ROOMY_HEIGHT = 20;

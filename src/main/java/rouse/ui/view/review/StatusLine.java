@@ -83,19 +83,27 @@ public final class StatusLine extends HBox {
         () -> {
           SaveState state = night.saveState.get();
           boolean usual = state.obstacle() == SaveState.Obstacle.NONE;
-          String key =
-              !night.isEditable()
-                  ? "status.read_only"
-                  : state.file() == null
-                      ? "status.unsaved"
-                      : night.scoring.get().log().isEmpty()
-                          ? "status.no_edits"
-                          : usual ? "status.saved" : "status.saved_elsewhere";
-          label.setText(Texts.get(key));
+          label.setText(Texts.get(saveKey(night, usual)));
           icon.setIconCode(usual ? Feather.SAVE : Feather.ALERT_TRIANGLE);
         };
     Changes.whileShown(label, refresh, night.saveState, night.scoring);
     getChildren().add(label);
+  }
+
+  private static String saveKey(Night night, boolean usual) {
+    if (!night.isOwned()) {
+      return "status.read_only";
+    }
+    if (night.saveState.get().file() == null) {
+      return "status.unsaved";
+    }
+    if (night.scoring.get().isSigned()) {
+      return "status.signed";
+    }
+    if (night.scoring.get().log().isEmpty()) {
+      return "status.no_edits";
+    }
+    return usual ? "status.saved" : "status.saved_elsewhere";
   }
 
   private String cursorText() {

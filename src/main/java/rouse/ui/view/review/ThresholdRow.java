@@ -43,6 +43,7 @@ final class ThresholdRow extends HBox {
             shown[0] = family.get();
             slider.setValue(night.scoring.get().threshold(shown[0]));
           }
+          slider.setDisable(night.scoring.get().isSigned());
           name.setText(title.apply(shown[0]));
           count.setText(outcome.apply(shown[0]));
         };

@@ -3,7 +3,6 @@ package rouse.ui.view.traces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import rouse.study.ChannelKind;
 import rouse.study.Event;
 import rouse.ui.model.EventStyle;
 import rouse.ui.model.Frame;
@@ -47,7 +46,7 @@ public record PageLayout(double width, List<Pane> panes) {
 
     /** A level, such as SpO2, keeps to its row and fills it. */
     boolean isLevel() {
-      return lane.trace().kind() == ChannelKind.SPO2 || lane.trace().kind() == ChannelKind.OTHER;
+      return lane.trace().kind().isLevel();
     }
 
     double y(double value) {
