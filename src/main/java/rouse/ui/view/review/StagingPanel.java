@@ -55,7 +55,13 @@ public final class StagingPanel extends VBox {
             button(commands, "next_doubtful", "staging.next"),
             Controls.button(commands.get("accept_stages"), Texts.get("staging.rest")));
     getChildren().addAll(count, provisional, doubt, buttons);
-    Changes.follow(
+    // While an event is being judged, its heart map needs the room.
+Runnable fold = () -> {
+boolean folded = workspace.sideTab.get() == Workspace.SideTab.HEART && night.focus.selected.get().filter(event -> !event.type().isLights()).isPresent();
+Stream.of(provisional, doubt, buttons).forEach(part -> Controls.show(part, !folded));
+};
+Changes.whileShown(this, fold, night.focus.selected, workspace.sideTab);
+Changes.follow(
         this,
         night.review(),
         review -> {
