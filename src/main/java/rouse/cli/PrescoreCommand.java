@@ -51,12 +51,14 @@ final class PrescoreCommand implements Callable<Integer> {
       description = "A detector or a model file to use for its family; may be repeated.")
   private List<String> models = new ArrayList<>();
 
+  @Mixin private ThresholdOptions thresholds;
   @Mixin private NightBatch batch;
 
   @Override
   public Integer call() throws IOException {
     Optional<HypopneaRule> rule = hypopneas.rule();
     Map<Family, Detector> detectors = new EnumMap<>(Family.class);
+    thresholds.detectors(spec).forEach(byRule -> detectors.put(byRule.family(), byRule));
     for (String model : models) {
       DetectorChoice choice = new DetectorChoice(spec, model);
       Optional<Model> stager = choice.stager();

@@ -30,7 +30,7 @@ class PrescoreCommandTest {
     assertThat(rows)
         .startsWith("onset\tduration\ttrial_type\tconfidence\tdrop_percent\tnadir_percent")
         .contains("60\t30\tR\t1\t\t", "600\t30\tN3\t1\t\t");
-    assertThat(rows).filteredOn(row -> row.matches("\\d+\t30\t(W|N1|N2|N3|R)\t.*")).hasSize(120);
+    assertThat(rows).filteredOn(row -> row.matches("\\d+\t30\t(W|N1|N2|N3|R)\t.*")).hasSize(240);
     assertThat(rows).anyMatch(row -> row.contains("\tarousal\t"));
   }
 
@@ -52,19 +52,30 @@ class PrescoreCommandTest {
   }
 
   @Test
+  void anOximeterAloneIsEnough() throws IOException {
+    Run run = rouse("prescore", demo(ChannelKind.SPO2::equals), "--out", folder);
+    assertThat(run.code()).isZero();
+    assertThat(run.err())
+        .contains("No stages suggested", "No breathing suggested", "No legs suggested");
+    assertThat(Files.readAllLines(folder.resolve("night.suggestions.tsv")).stream().skip(1))
+        .isNotEmpty()
+        .allMatch(row -> row.matches(".*\tdesaturation\t[\\d.]+\t[\\d.]+\t[\\d.]+"));
+  }
+
+  @Test
   void anUnknownHypopneaRuleIsRefused() {
     Run run = rouse("prescore", "night.edf", "--out", folder, "--hypopnea-rule", "5");
     assertThat(run.code()).isEqualTo(2);
     assertThat(run.err()).contains("must be 3 or 4");
   }
 
-  /** An hour of the demo night with some of its channels, and no scoring. */
+  /** Two hours of the demo night with some of its channels, and no scoring. */
   private Path demo(Predicate<ChannelKind> kept) throws IOException {
     Path file = folder.resolve("night.edf");
     EdfWriter.write(
         file,
         Recording.of(
-            DemoNight.of(1, DemoNight.DEFAULT_SEED).recording().channels().stream()
+            DemoNight.of(2, DemoNight.DEFAULT_SEED).recording().channels().stream()
                 .filter(channel -> kept.test(channel.kind()))
                 .toList()),
         "");

@@ -44,6 +44,7 @@ class TextKeysTest {
           Map.entry("family", "rouse.study.Family"),
           Map.entry("pane", "rouse.study.montage.Trace$Pane"),
           Map.entry("rule", "rouse.study.EventRules$Breach"),
+          Map.entry("hypopnea_rule", "rouse.study.HypopneaRule"),
           Map.entry("flaw", "rouse.study.montage.Flaw$Kind"),
           Map.entry("hue", "rouse.ui.model.Hue"),
           Map.entry("import.numbers", "rouse.ui.view.files.ImportForm$Numbers"),

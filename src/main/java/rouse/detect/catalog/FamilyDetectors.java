@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import rouse.Internal;
 import rouse.detect.Detector;
+import rouse.detect.breathing.BreathingDetector;
+import rouse.detect.legs.LegDetector;
+import rouse.detect.oximetry.DesaturationDetector;
 import rouse.detect.stages.Stager;
 import rouse.study.Family;
 
@@ -31,6 +34,12 @@ public final class FamilyDetectors {
 
   /** Empty for the arousals. */
   public static Optional<Detector> standardOf(Family family) {
-    return family == Family.STAGES ? Optional.of(Detectors.named(Stager.NAME)) : Optional.empty();
+    return switch (family) {
+      case STAGES -> Optional.of(Detectors.named(Stager.NAME));
+      case AROUSALS -> Optional.empty();
+      case DESATURATIONS -> Optional.of(DesaturationDetector.STANDARD);
+      case BREATHING -> Optional.of(BreathingDetector.STANDARD);
+      case LEGS -> Optional.of(LegDetector.STANDARD);
+    };
   }
 }

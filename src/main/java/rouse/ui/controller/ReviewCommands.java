@@ -36,6 +36,7 @@ record ReviewCommands(Workspace workspace, Nights nights, Dialogs dialogs) {
     d.always("detector", () -> detectIf(dialogs.editDetector()))
         .on("Shortcut+F5")
         .with(Feather.SLIDERS);
+    d.always("rules", () -> detectIf(dialogs.editRules())).with(Feather.WIND);
     d.always("adapt", () -> detectIf(dialogs.adaptDetector())).with(Feather.TRENDING_UP);
   }
 

@@ -16,4 +16,9 @@ public interface ReviewDialogs {
 
   /** Whether an adapted model was taken up. */
   boolean adaptDetector();
+
+  /** Whether the thresholds for breathing, desaturations and legs were changed. */
+  default boolean editRules() {
+    return false;
+  }
 }

@@ -7,6 +7,7 @@ import rouse.io.store.StoredScoring;
 import rouse.study.Annotation;
 import rouse.study.Recording;
 import rouse.study.Scoring;
+import rouse.study.StudyDetails;
 import rouse.study.montage.Montage;
 import rouse.ui.model.Night;
 import rouse.ui.model.Origin;
@@ -30,6 +31,12 @@ record StartingPoint(Workspace workspace, Dialogs dialogs) {
             montage,
             mainsHz,
             opened.store().state());
+    Scoring scoring = stored.scoring();
+    if (scoring.log().isEmpty() && scoring.details().equals(StudyDetails.STANDARD)) {
+      night.scoring.set(
+          scoring.withDetails(
+              scoring.details().withHypopneaRule(workspace.preferences.rules.hypopneaRule())));
+    }
     night.focus.centresEvents.bind(workspace.preferences.centreEvents);
     night.display.slowPaneShare.set(workspace.preferences.slowPaneShare.get());
     return night;

@@ -1,11 +1,14 @@
 package rouse.ui.model;
 
+import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import rouse.Internal;
+import rouse.study.Desaturation;
+import rouse.study.Event;
 
 /** What has been prepared for the screen. */
 @Internal
@@ -23,6 +26,10 @@ public final class Display {
 
   /** As in the preferences, but also while the divider is being dragged. */
   public final ObjectProperty<Double> slowPaneShare = new SimpleObjectProperty<>(0.0);
+
+  /** What SpO2 does in each desaturation near the page. */
+  public final ObjectProperty<Map<Event, Desaturation>> desaturations =
+      new SimpleObjectProperty<>(Map.of());
 
   Display() {}
 }

@@ -18,7 +18,6 @@ import rouse.io.store.SaveState;
 import rouse.io.store.StoredScoring;
 import rouse.report.ScoredNight;
 import rouse.study.Annotation;
-import rouse.study.BreathingLinks;
 import rouse.study.ChannelKind;
 import rouse.study.Event;
 import rouse.study.Fingerprint;
@@ -76,7 +75,7 @@ public final class Night {
   private final Recording recorded;
   private final Fingerprint fingerprint;
   private final ReadOnlyObjectWrapper<Review> review;
-  private @Nullable BreathingLinks links;
+  private @Nullable EventTies ties;
   private boolean ownMontage;
   private boolean frozen;
 
@@ -143,11 +142,11 @@ public final class Night {
 
   /** Those of the present events, worked out when first needed. */
   @Internal
-  public BreathingLinks links() {
-    if (links == null) {
-      links = BreathingLinks.of(review.get().events());
+  public EventTies ties() {
+    if (ties == null) {
+      ties = new EventTies(review.get().events());
     }
-    return links;
+    return ties;
   }
 
   /** The recording, with the kinds that have been corrected. */
@@ -202,7 +201,7 @@ public final class Night {
   }
 
   private void rescored(Scoring now) {
-    links = null;
+    ties = null;
     review.set(Review.of(now, durationSeconds()));
     focus.selected.set(focus.selected.get().filter(review.get().events()::contains));
   }

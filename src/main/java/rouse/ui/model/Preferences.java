@@ -21,8 +21,6 @@ import rouse.learn.ModelFile;
 import rouse.report.ReportOptions;
 import rouse.signal.Kernel;
 import rouse.study.ArousalRules;
-import rouse.study.EventRules;
-import rouse.study.HypopneaRule;
 import rouse.study.LabType;
 
 /** The user's settings as properties; a change is written to the settings file at once. */
@@ -71,6 +69,7 @@ public final class Preferences {
   public final ObjectProperty<Boolean> countsWake;
   public final ObjectProperty<Double> respiratoryWindowSeconds;
   public final ObjectProperty<Double> legWindowSeconds;
+  @Internal public final RuleSettings rules;
   public final ObjectProperty<Kernel> kernel = new SimpleObjectProperty<>(Kernel.SPWVD);
   public final ObjectProperty<Boolean> analytic = new SimpleObjectProperty<>(true);
 
@@ -109,6 +108,7 @@ public final class Preferences {
     slowPaneShare = bound(Setting.number("slow_pane_share", 0));
     centreEvents = bound(Setting.flag("centre_events", false));
     detector = bound(Setting.text("detector", ""));
+    rules = new RuleSettings(this);
     stagerModel = bound(Setting.text("stager", ""));
     comparedDetectors = bound(Setting.texts("compared_detectors"));
     BetaRule beta = BetaRule.STANDARD;
@@ -169,22 +169,18 @@ public final class Preferences {
   }
 
   private List<Detector> chosenFamilies() throws IOException {
-    List<Detector> chosen = new ArrayList<>();
+    List<Detector> chosen = new ArrayList<>(rules.thresholds().detectors());
     if (!stagerModel.get().isEmpty()) {
       chosen.add(Detectors.of(ModelFile.readStager(Path.of(stagerModel.get()))));
     }
     return FamilyDetectors.completing(chosen);
   }
 
-  EventRules eventRules(HypopneaRule rule) {
-    return new EventRules(10, rule);
-  }
-
   ArousalRules arousalRules() {
     return new ArousalRules(shortestArousalSeconds.get(), sleepBeforeArousalSeconds.get());
   }
 
-  private <T> ObjectProperty<T> bound(Setting<T> setting) {
+  <T> ObjectProperty<T> bound(Setting<T> setting) {
     ObjectProperty<T> property = new SimpleObjectProperty<>(file.get(setting));
     property.addListener(
         (ignored, before, value) -> {

@@ -169,7 +169,10 @@ public final class Workspace {
   public List<String> breaches(Night shown, Event event) {
     ArousalRules rules = preferences.arousalRules();
     Review review = shown.review().get();
-    EventRules others = preferences.eventRules(shown.scoring.get().details().hypopneaRule());
+    EventRules others =
+        new EventRules(
+            preferences.rules.thresholds().shortestSeconds(),
+            shown.scoring.get().details().hypopneaRule());
     Stream<String> ofArousal =
         rules.breaches(event, review.events(), review.hypnogram()).stream()
             .map(
@@ -180,7 +183,7 @@ public final class Workspace {
                         Texts.number(rules.shortestSeconds()),
                         Texts.number(rules.sleepBeforeSeconds())));
     Stream<String> ofOthers =
-        others.breaches(event, review.events(), shown.links()).stream()
+        others.breaches(event, review.events(), shown.ties().links).stream()
             .map(
                 breach ->
                     Texts.of("rule", breach, Texts.number(others.shortestBreathingSeconds())));

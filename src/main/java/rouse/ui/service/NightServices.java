@@ -17,6 +17,7 @@ public final class NightServices {
   private final SaveService saving;
   private final PageService pages;
   private final HeartService heart;
+  private final DesaturationService desaturations;
   private final BeatService beats;
   private final FeatureService features;
   private final TrendService trends;
@@ -30,6 +31,7 @@ public final class NightServices {
     detection.start();
     pages = new PageService(night, workspace.preferences, background, onFailure);
     heart = new HeartService(night, workspace.preferences, onFailure);
+    desaturations = new DesaturationService(night);
     beats = new BeatService(night, background, onFailure);
     features = new FeatureService(night, background);
     trends = new TrendService(night, workspace.preferences, background, onFailure);
@@ -65,6 +67,7 @@ public final class NightServices {
     night.freeze();
     pages.close();
     heart.close();
+    desaturations.close();
     beats.close();
     features.close();
     trends.close();

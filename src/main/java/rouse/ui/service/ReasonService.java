@@ -37,7 +37,11 @@ final class ReasonService {
 
   /** Sets a family's detector at work, after each of its results. */
   void askOf(Family family, Detector.Analysis current) {
-    analyses.put(family, current);
+    // What a reason names may have been edited since.
+    if (!current.equals(analyses.put(family, current))
+        && asked.filter(s -> s.family() == family).isPresent()) {
+      request(asked.get());
+    }
     ask();
   }
 
@@ -66,11 +70,14 @@ final class ReasonService {
     if (!wanted.equals(asked)) {
       asked = wanted;
       night.detection.reasons.set(List.of());
-      wanted.ifPresent(
-          s ->
-              analysis(s.family())
-                  .ifPresent(asking -> answers.request(() -> new Answer(s, asking.reasons(s)))));
+      wanted.ifPresent(this::request);
     }
+  }
+
+  private void request(Suggestion suggestion) {
+    analysis(suggestion.family())
+        .ifPresent(
+            asking -> answers.request(() -> new Answer(suggestion, asking.reasons(suggestion))));
   }
 
   /** A detector cannot speak for what another one, or an earlier version, suggested. */

@@ -132,6 +132,8 @@ public final class WorkListService {
         }
       } catch (IOException failure) {
         tell(BadFileException.describe(failure));
+      } catch (IllegalArgumentException badSettings) {
+        tell(String.valueOf(badSettings.getMessage()));
       } catch (CancellationException overtaken) {
         // A later pass starts again from the files.
       }

@@ -156,6 +156,8 @@ public final class ReviewPanel extends VBox {
   private void addSelected() {
     Label summary = Controls.paragraph("", "selection");
     summary.setId("selection");
+    Label ties = Controls.paragraph("");
+    ties.setId("ties");
     Label breaches = Controls.paragraph("", Styles.WARNING);
     breaches.setId("breaches");
     Runnable refresh =
@@ -179,9 +181,23 @@ public final class ReviewPanel extends VBox {
                   .map(e -> String.join(" ", workspace.breaches(night, e)))
                   .orElse(""));
           Controls.show(breaches, !breaches.getText().isEmpty());
+          ties.setText(
+              night
+                  .focus
+                  .selected
+                  .get()
+                  .map(e -> night.ties().describe(e, night.display.desaturations.get()))
+                  .orElse(""));
+          Controls.show(ties, !ties.getText().isEmpty());
         };
-    Changes.whileShown(this, refresh, night.focus.selected, night.focus.several, night.review());
-    getChildren().addAll(summary, breaches);
+    Changes.whileShown(
+        this,
+        refresh,
+        night.focus.selected,
+        night.focus.several,
+        night.review(),
+        night.display.desaturations);
+    getChildren().addAll(summary, ties, breaches);
   }
 
   /** The detector's reasons for the selected suggestion; with none selected, its notes. */

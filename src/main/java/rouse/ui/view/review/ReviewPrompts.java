@@ -32,4 +32,9 @@ public interface ReviewPrompts extends ReviewDialogs, DialogOwner {
   default boolean adaptDetector() {
     return new AdaptForm(stage(), workspace()).show(choosers()::recordings);
   }
+
+  @Override
+  default boolean editRules() {
+    return new RulesForm(stage(), workspace()).show();
+  }
 }

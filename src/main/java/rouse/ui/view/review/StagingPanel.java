@@ -2,6 +2,7 @@ package rouse.ui.view.review;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -56,12 +57,20 @@ public final class StagingPanel extends VBox {
             Controls.button(commands.get("accept_stages"), Texts.get("staging.rest")));
     getChildren().addAll(count, provisional, doubt, buttons);
     // While an event is being judged, its heart map needs the room.
-Runnable fold = () -> {
-boolean folded = workspace.sideTab.get() == Workspace.SideTab.HEART && night.focus.selected.get().filter(event -> !event.type().isLights()).isPresent();
-Stream.of(provisional, doubt, buttons).forEach(part -> Controls.show(part, !folded));
-};
-Changes.whileShown(this, fold, night.focus.selected, workspace.sideTab);
-Changes.follow(
+    Runnable fold =
+        () -> {
+          boolean folded =
+              workspace.sideTab.get() == Workspace.SideTab.HEART
+                  && night
+                      .focus
+                      .selected
+                      .get()
+                      .filter(event -> !event.type().isLights())
+                      .isPresent();
+          Stream.of(provisional, doubt, buttons).forEach(part -> Controls.show(part, !folded));
+        };
+    Changes.whileShown(this, fold, night.focus.selected, workspace.sideTab);
+    Changes.follow(
         this,
         night.review(),
         review -> {

@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rouse.study.BreathingLinks;
+import rouse.study.Desaturation;
 import rouse.study.Event;
 import rouse.study.EventType;
 import rouse.study.Status;
@@ -77,7 +80,7 @@ public record EventPainter(
       surface.fill(
           box.left(), box.top(), box.right(), box.bottom(), ink, isSelected(box) ? 0.17 : 0.11);
     }
-    double weight = isSelected(box) || event.durationSeconds() == 0 ? 2 : 1;
+    double weight = isSelected(box) || isLinked(event) || event.durationSeconds() == 0 ? 2 : 1;
     outline(box.left(), box.top(), box.left() + weight, box.bottom(), event, ink);
     outline(box.right() - weight, box.top(), box.right(), box.bottom(), event, ink);
     outline(box.left(), box.top(), box.right(), box.top() + weight, event, ink);
@@ -165,6 +168,13 @@ public record EventPainter(
           .append(" · ")
           .append(Texts.get("length.seconds", Texts.tenths(event.durationSeconds())));
     }
+    Desaturation fall = night.display.desaturations.get().get(event);
+    if (fall != null) {
+      words.append(" · ").append(Texts.get("sheet.drop", Texts.number(fall.dropPercent())));
+    }
+    if (!brief && night.ties().isPeriodic(event)) {
+      words.append(" · ").append(Texts.get("sheet.periodic"));
+    }
     // A student's false mark must not make the true event after it look wrong.
     boolean isTrue =
         workspace.findingOf(event).filter(f -> !(f instanceof Finding.FalseMark)).isPresent();
@@ -186,6 +196,17 @@ public record EventPainter(
     } else {
       surface.fill(left, top, right, bottom, ink, 1);
     }
+  }
+
+  /** Whether it is the desaturation or the arousal of the selected event. */
+  private boolean isLinked(Event event) {
+    BreathingLinks links = night.ties().links;
+    return selected.stream()
+        .flatMap(
+            chosen ->
+                Stream.concat(
+                    links.desaturationOf(chosen).stream(), links.arousalOf(chosen).stream()))
+        .anyMatch(event::equals);
   }
 
   private boolean isSelected(Box box) {

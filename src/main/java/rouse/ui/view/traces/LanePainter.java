@@ -1,8 +1,10 @@
 package rouse.ui.view.traces;
 
+import java.util.Collection;
 import java.util.Comparator;
 import rouse.signal.Envelope;
 import rouse.study.ChannelKind;
+import rouse.study.Desaturation;
 import rouse.study.montage.Derivation;
 import rouse.study.montage.Flaw;
 import rouse.ui.model.Hue;
@@ -59,7 +61,7 @@ record LanePainter(Surface surface, PageLayout.Pane pane, PageLayout.Row row) {
   }
 
   /** A wave may reach into the neighbouring rows; a level, such as SpO2, keeps to its own. */
-  void drawTrace() {
+  void drawTrace(Collection<Desaturation> falls) {
     Lane lane = row.lane();
     ChannelKind kind = lane.trace().kind();
     boolean level = row.isLevel();
@@ -69,12 +71,14 @@ record LanePainter(Surface surface, PageLayout.Pane pane, PageLayout.Row row) {
     Ink ink = Ink.of(Hue.of(lane.trace()));
     surface.stroke(lane.envelope(), row.y(0), row.heightPerUnit(), top, bottom, level, ink);
     if (kind == ChannelKind.SPO2) {
-      drawNumbers(ink);
+      DesaturationPainter marks = new DesaturationPainter(surface, row, falls);
+      drawNumbers(ink, marks);
+      marks.draw();
     }
   }
 
   /** The lowest value of each stretch, which is what matters of a saturation. */
-  private void drawNumbers(Ink ink) {
+  private void drawNumbers(Ink ink, DesaturationPainter marks) {
     Lane lane = row.lane();
     Page page = lane.page();
     Envelope envelope = lane.envelope();
@@ -87,7 +91,7 @@ record LanePainter(Surface surface, PageLayout.Pane pane, PageLayout.Row row) {
       for (int c = lane.columnAt(n * step); c < lane.columnAt((n + 1) * step); c++) {
         lowest = Math.min(lowest, envelope.low(c));
       }
-      if (Float.isFinite(lowest)) {
+      if (Float.isFinite(lowest) && !marks.covers(x((n + 0.5) * step))) {
         double y = Math.max(row.top(), Math.min(row.bottom(), row.y(lowest)));
         String number = lowest > 1 ? Integer.toString(Math.round(lowest)) : Texts.number(lowest);
         surface.text(

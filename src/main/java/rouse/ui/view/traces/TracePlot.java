@@ -90,6 +90,7 @@ public final class TracePlot extends Plot {
             night.review(),
             night.detection.track,
             night.detection.heldBack,
+            night.display.desaturations,
             night.detection.comparisons,
             night.viewport.epochs()),
         Changes.of(this::resized, night.detection.comparisons.map(List::size)),
@@ -149,7 +150,7 @@ public final class TracePlot extends Plot {
     new StripsPainter(surface, night, sheet.main().page()).draw();
     boxes.forEach(events::drawGround);
     lanes.forEach(lane -> lane.drawGround(workspace.preferences.amplitudeGuide.get()));
-    lanes.forEach(LanePainter::drawTrace);
+    lanes.forEach(lane -> lane.drawTrace(night.display.desaturations.get().values()));
     sheet
         .panes()
         .forEach(pane -> TimeAxis.drawLabels(surface, pane, night.clock, night.durationSeconds()));
