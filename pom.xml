@@ -202,13 +202,15 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+          <!-- The window's tests mostly wait, which leaves a core for the others. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
             <headless.geometry>1920x1080-32</headless.geometry>
             <prism.order>sw</prism.order>
             <java.awt.headless>true</java.awt.headless>
-            <rouse.home>${project.build.directory}/test-home</rouse.home>
+            <rouse.home>${project.build.directory}/test-home-${surefire.forkNumber}</rouse.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>

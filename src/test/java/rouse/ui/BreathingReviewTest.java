@@ -66,6 +66,7 @@ class BreathingReviewTest extends WindowTest {
     choose("#queue-family", "Desaturations");
     keys(HOME, N, N, X);
     Event hypopnea = scored().get(0);
+    assertThat(words("#breathing-indices")).isEqualTo("AHI 6.0 · ODI 0.0, per hour of recording");
     fx(() -> new Navigator(night()).centre(hypopnea));
     awaitWords("#breaches", "No desaturation or arousal confirms it");
   }

@@ -29,6 +29,7 @@ record FileCommands(Workspace workspace, Nights nights, Dialogs dialogs) {
             "demo",
             () -> nights.open(new Origin.Demo(DemoNight.DEFAULT_HOURS, DemoNight.DEFAULT_SEED)))
         .with(Feather.MOON);
+    d.always("demo_unscored", nights::openUnscoredDemo).with(Feather.EDIT_3);
     d.submenu("recent");
     workspace.preferences.recentFiles.get().stream()
         .filter(f -> !workspace.isPresenting())

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
+import rouse.demo.DemoNight;
 import rouse.io.BadFileException;
 import rouse.io.open.Annotations;
 import rouse.io.open.ImportedScoring;
@@ -149,12 +150,26 @@ public final class Nights {
   }
 
   void open(Origin origin) {
+    openAnew(origin, opened -> opened);
+  }
+
+  private void openAnew(Origin origin, UnaryOperator<OpenedNight> prepare) {
     // The night that is open would find itself claimed.
     boolean same =
         workspace.night.get().filter(night -> night.origin.isSameNight(origin)).isPresent();
     if (!same || close()) {
-      open(origin, opened -> opened, night -> {});
+      open(origin, prepare, night -> {});
     }
+  }
+
+  /** It has a scoring of its own, so that the usual demo keeps its stages and its edits. */
+  void openUnscoredDemo() {
+    Origin origin =
+        new Origin.Demo(
+            DemoNight.DEFAULT_HOURS,
+            DemoNight.DEFAULT_SEED,
+            workspace.folders.scorings().resolve("demo-unscored" + ScoringFile.SUFFIX));
+    openAnew(origin, OpenedNight::withoutAnnotations);
   }
 
   /** An opening that is under way is waited for again: a second would find the night claimed. */

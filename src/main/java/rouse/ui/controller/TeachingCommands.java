@@ -15,7 +15,16 @@ final class TeachingCommands {
       Set.of("log", "adapt", "import", "compare");
 
   private static final Set<String> FILE_IN_PRACTICE =
-      Set.of("open", "open_folder", "work_list", "demo", "recording", "settings", "close", "quit");
+      Set.of(
+          "open",
+          "open_folder",
+          "work_list",
+          "demo",
+          "demo_unscored",
+          "recording",
+          "settings",
+          "close",
+          "quit");
 
   private final Workspace workspace;
   private final Nights nights;

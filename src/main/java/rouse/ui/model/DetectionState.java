@@ -36,6 +36,9 @@ public final class DetectionState {
   /** Whether every family has been through the whole night, now or when it was last open. */
   public final ObjectProperty<Boolean> complete = new SimpleObjectProperty<>(false);
 
+  /** False from an edit until the detectors have followed it. */
+  public final ObjectProperty<Boolean> resting = new SimpleObjectProperty<>(true);
+
   /** The family that the queue is limited to; empty for the events of all. */
   public final ObjectProperty<Optional<Family>> queue =
       new SimpleObjectProperty<>(Optional.empty());

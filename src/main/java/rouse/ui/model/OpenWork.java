@@ -32,7 +32,7 @@ public record OpenWork(Night night) {
   public List<String> unfinished() {
     List<String> items = new ArrayList<>();
     Scoring scoring = night.scoring.get();
-    if (!night.detection.complete.get()) {
+    if (!night.detection.complete.get() || !night.detection.resting.get()) {
       items.add(Texts.get("sign.detecting"));
     }
     int unstaged = Standing.unstagedEpochs(scoring, night.durationSeconds());

@@ -38,6 +38,7 @@ public final class DetectionService {
   private final List<PipelineRun> runs = new ArrayList<>();
   private final Map<Family, List<String>> notes = new EnumMap<>(Family.class);
   private volatile Page visible;
+  private boolean broken;
 
   DetectionService(Night night, Preferences preferences, Background background) {
     this.night = night;
@@ -59,6 +60,7 @@ public final class DetectionService {
           if (importsStages(before, now) || (before.isSigned() && !now.isSigned())) {
             start();
           } else {
+            state.resting.set(runs.isEmpty() || broken);
             runs.forEach(run -> run.follow(now));
           }
         });
@@ -69,6 +71,7 @@ public final class DetectionService {
     cancel();
     reasons.forget();
     notes.clear();
+    broken = false;
     DetectorChoice chief = preferences.detector();
     state.restart(chief.name());
     BetaRule beta;
@@ -97,6 +100,7 @@ public final class DetectionService {
   public void cancel() {
     runs.forEach(PipelineRun::cancel);
     runs.clear();
+    state.resting.set(true);
     state.endAll(Phase.CANCELLED, "");
   }
 
@@ -179,10 +183,13 @@ public final class DetectionService {
     @Override
     public void failed(String why) {
       state.endAll(Phase.FAILED, why);
+      broken = true;
+      state.resting.set(true);
     }
 
     @Override
     public void finished() {
+      state.resting.set(true);
       // A signed scoring has taken none of the suggestions.
       if (!night.scoring.get().isSigned()) {
         state.complete.set(true);

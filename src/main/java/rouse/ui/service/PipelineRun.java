@@ -51,7 +51,7 @@ final class PipelineRun {
 
     void failed(String why);
 
-    /** Every family has been through the night. */
+    /** Every family has been through the night, and has followed every edit. */
     default void finished() {}
   }
 
@@ -99,8 +99,9 @@ final class PipelineRun {
 
   private void rest() {
     job = null;
-    listener.finished();
-    if (edited.get() != null) {
+    if (edited.get() == null) {
+      listener.finished();
+    } else {
       wake();
     }
   }

@@ -25,6 +25,9 @@ public final class Welcome extends BorderPane {
     getStyleClass().add("welcome");
     ButtonBase open = Controls.button(commands.get("open"), Texts.get("command.open"));
     ButtonBase demo = Controls.button(commands.get("demo"), Texts.get("command.demo"));
+    ButtonBase unscored =
+        Controls.button(commands.get("demo_unscored"), Texts.get("command.demo_unscored"));
+    unscored.setFocusTraversable(true);
     Command teach = commands.get("laboratory");
     Button laboratory = Controls.button(teach.text(), teach::run);
     teach.icon().ifPresent(icon -> laboratory.setGraphic(new FontIcon(icon)));
@@ -50,6 +53,7 @@ public final class Welcome extends BorderPane {
             title,
             Controls.paragraph(Texts.get("welcome.purpose"), Styles.TEXT_MUTED),
             Controls.row(open, demo),
+            Controls.row(unscored),
             Controls.row(tour, laboratory),
             drop,
             recent(commands));

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
@@ -12,9 +13,11 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import rouse.report.LiveIndices;
 import rouse.study.ArousalIndex;
 import rouse.study.Event;
 import rouse.study.Family;
+import rouse.study.Scoring;
 import rouse.study.Suggestion;
 import rouse.ui.controller.Commands;
 import rouse.ui.controller.ReviewQueue;
@@ -102,7 +105,18 @@ public final class ReviewPanel extends VBox {
           index.setText(indexText(night.review().get()));
         };
     Changes.whileShown(this, refresh, night.review(), night.detection.queue);
-    getChildren().addAll(Controls.row(count, Controls.spring(), order), bar, index);
+    Label breathing = Controls.label("");
+    breathing.setId("breathing-indices");
+    // Only an edit changes an index, not the suggestions that keep arriving.
+    Runnable recount =
+        () -> {
+          breathing.setText(
+              breathingText(LiveIndices.of(night.scoring.get(), night.durationSeconds())));
+          Controls.show(breathing, !breathing.getText().isEmpty());
+        };
+    Changes.whileShown(
+        this, recount, night.scoring.map(Scoring::events), night.scoring.map(Scoring::details));
+    getChildren().addAll(Controls.row(count, Controls.spring(), order), bar, index, breathing);
   }
 
   private void addThreshold() {
@@ -234,6 +248,20 @@ public final class ReviewPanel extends VBox {
     }
 
     return String.join("\n", parts);
+  }
+
+  private static String breathingText(LiveIndices indices) {
+    if (indices.ahi().isEmpty() && indices.odi().isEmpty()) {
+      return "";
+    }
+    return Texts.get(
+        indices.perRecordingHour() ? "review.breathing_unstaged" : "review.breathing",
+        figureOf(indices.ahi()),
+        figureOf(indices.odi()));
+  }
+
+  private static String figureOf(OptionalDouble index) {
+    return index.isPresent() ? Texts.tenths(index.getAsDouble()) : "–";
   }
 
   private static String indexText(Review review) {
