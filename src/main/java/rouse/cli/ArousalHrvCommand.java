@@ -18,6 +18,7 @@ import rouse.heart.ResponseWindow;
 import rouse.hrv.ScoredBeats;
 import rouse.hrv.locked.Alignment;
 import rouse.hrv.locked.Analysis;
+import rouse.hrv.locked.Anchor;
 import rouse.hrv.locked.Arousal;
 import rouse.hrv.locked.Arousals;
 import rouse.hrv.locked.Criteria;
@@ -58,7 +59,7 @@ final class ArousalHrvCommand implements Callable<Integer> {
   @Option(
       names = "--before",
       paramLabel = "SECONDS",
-      description = "The window before the RR minimum (default: ${DEFAULT-VALUE}).")
+      description = "The window before the RR minimum or the onset (default: ${DEFAULT-VALUE}).")
   private int beforeSeconds = ResponseWindow.PAPER.beforeSeconds();
 
   @Option(
@@ -74,13 +75,27 @@ final class ArousalHrvCommand implements Callable<Integer> {
           "The start of the window that changes are measured from (default: ${DEFAULT-VALUE}).")
   private int baselineSeconds = Alignment.STANDARD.baselineSeconds();
 
+  @Option(
+      names = "--align",
+      paramLabel = "ON",
+      description = "minimum, the shortest RR interval (the default), or onset.")
+  private Anchor anchor = Anchor.MINIMUM;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Decides the control times (default: ${DEFAULT-VALUE}).")
+  private long seed = Alignment.STANDARD.seed();
+
   @Mixin private HfOption hf;
 
   @Option(
       names = "--group",
+      split = ",",
       paramLabel = "BY",
-      description = "chin (the default), stage, type, cause or none.")
-  private Grouping grouping = Grouping.CHIN;
+      description =
+          "chin (the default), stage, type, cause or none; or several, as in cause,stage.")
+  private List<Grouping> grouping = List.of(Grouping.CHIN);
 
   @Option(names = "--by-person", description = "Averages each person's arousals first.")
   private boolean byPerson;
@@ -88,10 +103,11 @@ final class ArousalHrvCommand implements Callable<Integer> {
   @Option(
       names = "--table",
       paramLabel = "NAME",
-      description = "What to print as CSV: phases (the default), curves, tests or events.")
+      description =
+          "What to print as CSV. Against control times: effects, effect_curves or contrasts. By the paper's biased method: phases (the default), curves or tests. Each arousal: events.")
   private Results printed = Results.PHASES;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Also writes all four tables there.")
+  @Option(names = "--out", paramLabel = "DIR", description = "Also writes all the tables there.")
   private @Nullable Path out;
 
   @Mixin private LabelOptions labels;
@@ -104,12 +120,16 @@ final class ArousalHrvCommand implements Callable<Integer> {
       criteria = selection.criteria();
       alignment =
           new Alignment(
-              new ResponseWindow(beforeSeconds, afterSeconds), baselineSeconds, hf.bands());
+              new ResponseWindow(beforeSeconds, afterSeconds),
+              baselineSeconds,
+              hf.bands(),
+              anchor,
+              seed);
     } catch (IllegalArgumentException invalid) {
       throw new ParameterException(spec.commandLine(), invalid.getMessage(), invalid);
     }
     Analysis analysis = Analysis.of(read(alignment), alignment, criteria, grouping, byPerson);
-    analysis.notes().forEach(spec.commandLine().getErr()::println);
+    printed.notes(analysis).forEach(spec.commandLine().getErr()::println);
     if (analysis.groups().isEmpty()) {
       spec.commandLine().getErr().println("'--table events' says why each was left out.");
     }

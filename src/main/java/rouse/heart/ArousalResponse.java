@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import rouse.Internal;
 import rouse.signal.Piece;
 import rouse.study.Channel;
 import rouse.study.Scoring;
@@ -29,6 +30,8 @@ public final class ArousalResponse {
 
   private static final double SHORTEST_SERIES_SECONDS = 15;
   private static final double IRREGULAR_RHYTHM_SHARE = 0.2;
+  private static final String TOO_FEW_AROUND =
+      "The ECG has too few regular beats around this arousal.";
 
   private final RrSeries series;
   private final double referenceSeconds;
@@ -50,11 +53,11 @@ public final class ArousalResponse {
                     r.within(
                         referenceSeconds - window.beforeSeconds() - MARGIN_SECONDS,
                         referenceSeconds + window.afterSeconds() + MARGIN_SECONDS))
-            .orElseThrow();
+            .orElseThrow(() -> new TooFewBeatsException(TOO_FEW_AROUND));
     int before = steps(referenceSeconds - run.firstSeconds(), window.beforeSeconds());
     int after = steps(run.lastSeconds() - referenceSeconds, window.afterSeconds());
     if ((before + after) / RATE_HZ < SHORTEST_SERIES_SECONDS) {
-      throw new TooFewBeatsException("The ECG has too few regular beats around this arousal.");
+      throw new TooFewBeatsException(TOO_FEW_AROUND);
     }
     this.series = series;
     this.referenceSeconds = referenceSeconds;
@@ -105,8 +108,14 @@ public final class ArousalResponse {
   public static ArousalResponse around(
       RrSeries series, double onsetSeconds, double endSeconds, ResponseWindow window)
       throws TooFewBeatsException {
-    double searchEnd = Math.min(searchEnd(onsetSeconds, endSeconds), series.span().toSeconds());
-    return new ArousalResponse(series, minimumSeconds(series, onsetSeconds, searchEnd), window);
+    return new ArousalResponse(series, minimumSeconds(series, onsetSeconds, endSeconds), window);
+  }
+
+  /** The same, aligned on any time instead of the RR minimum. */
+  @Internal
+  public static ArousalResponse at(RrSeries series, double referenceSeconds, ResponseWindow window)
+      throws TooFewBeatsException {
+    return new ArousalResponse(series, referenceSeconds, window);
   }
 
   /** Whether no gap, bad stretch or end of the recording has cut the window short. */
@@ -153,15 +162,22 @@ public final class ArousalResponse {
     return new Piece(startSeconds, RATE_HZ, rrMillis).centred();
   }
 
-  private static double searchEnd(double onsetSeconds, double endSeconds) {
+  /** Up to when an arousal's RR minimum is looked for. */
+  @Internal
+  public static double searchEnd(double onsetSeconds, double endSeconds) {
     double seconds = endSeconds - onsetSeconds + SEARCH_PAST_END_SECONDS;
     return onsetSeconds
         + Math.min(Math.max(seconds, SHORTEST_SEARCH_SECONDS), LONGEST_SEARCH_SECONDS);
   }
 
-  /** A minimum means little unless regular intervals fill a good part of the time searched. */
-  private static double minimumSeconds(RrSeries series, double from, double to)
+  /**
+   * The time of an arousal's RR minimum. That means little unless regular intervals fill a good
+   * part of the time searched.
+   */
+  @Internal
+  public static double minimumSeconds(RrSeries series, double from, double endSeconds)
       throws TooFewBeatsException {
+    double to = Math.min(searchEnd(from, endSeconds), series.span().toSeconds());
     List<Integer> regular = series.between(from, to).filter(series::isNormal).boxed().toList();
     double coveredSeconds = regular.stream().mapToDouble(series::millis).sum() / 1000;
     if (regular.isEmpty() || coveredSeconds < (to - from) / 3) {

@@ -11,15 +11,20 @@ import rouse.signal.Spectrum;
 public record BandPowers(double vlfMs2, double lfMs2, double hfMs2) {
   /** The powers at each time of a map of RR intervals in ms. */
   public static List<BandPowers> of(PowerMap map, double hfTopHz) {
-    return map.spectra().stream().map(spectrum -> of(spectrum, hfTopHz)).toList();
+    return of(map, new HrvBands(hfTopHz));
   }
 
-  private static BandPowers of(Spectrum signed, double hfTopHz) {
-    Spectrum spectrum = signed.absolute();
-    return new BandPowers(
-        spectrum.power(HrvBand.VLF.lowHz(), HrvBand.VLF.highHz()),
-        spectrum.power(HrvBand.LF.lowHz(), HrvBand.LF.highHz()),
-        spectrum.power(HrvBand.HF.lowHz(), hfTopHz));
+  /** The same in any bands. */
+  public static List<BandPowers> of(PowerMap map, HrvBands bands) {
+    return map.spectra().stream()
+        .map(Spectrum::absolute)
+        .map(
+            spectrum ->
+                new BandPowers(
+                    bands.power(spectrum, HrvBand.VLF),
+                    bands.power(spectrum, HrvBand.LF),
+                    bands.power(spectrum, HrvBand.HF)))
+        .toList();
   }
 
   public double totalMs2() {

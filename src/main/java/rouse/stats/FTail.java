@@ -6,9 +6,11 @@ import org.apache.commons.math3.special.Beta;
 final class FTail {
   private FTail() {}
 
-  /** NaN if any argument is. */
+  /** NaN if any argument is. Never 0: what is too small for a double is given as the smallest. */
   static double of(double f, double numeratorDf, double denominatorDf) {
-    return Beta.regularizedBeta(
-        denominatorDf / (denominatorDf + numeratorDf * f), denominatorDf / 2, numeratorDf / 2);
+    double tail =
+        Beta.regularizedBeta(
+            denominatorDf / (denominatorDf + numeratorDf * f), denominatorDf / 2, numeratorDf / 2);
+    return Math.max(Double.MIN_NORMAL, tail);
   }
 }

@@ -1,7 +1,9 @@
 package rouse.stats;
 
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import rouse.Internal;
 
 /**
  * A two-sided t-test. With fewer than two values, or none that differ, {@code p} is NaN.
@@ -38,6 +40,19 @@ public record TTest(double difference, double standardError, double degreesOfFre
 
   public double p() {
     return FTail.of(t() * t(), 1, degreesOfFreedom);
+  }
+
+  /** How far the 95 % confidence interval reaches to each side; NaN where {@link #p} is. */
+  @Internal
+  public double margin() {
+    return standardError > 0 ? standardError * critical(degreesOfFreedom) : Double.NaN;
+  }
+
+  /** The value that |t| exceeds by chance one time in twenty. */
+  static double critical(double degreesOfFreedom) {
+    return degreesOfFreedom > 0
+        ? new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(0.975)
+        : Double.NaN;
   }
 
   /** The p-value as one of so many comparisons. */

@@ -121,7 +121,7 @@ onset,duration,trial_type
         .isEqualTo(Files.readString(out.resolve("phases.csv")));
     assertThat(Files.readAllLines(out.resolve("events.csv")).get(5))
         .startsWith("night.csv,1050,9,")
-        .endsWith("false,false,duration");
+        .contains(",unknown,", "false,false,duration,");
     assertThat(
             Run.rouse(
                     "arousal-hrv",
@@ -134,6 +134,37 @@ onset,duration,trial_type
                     "tests")
                 .out())
         .contains("anova_phases,rr,chin unknown,");
+  }
+
+  @Test
+  void effectsAreResponsesLessControlsWithTheirIntervals() throws IOException {
+    Path events =
+        Files.writeString(
+            folder.resolve("stages.csv"),
+            Files.readString(folder.resolve("events.csv")).replace("300,W", "300,N2"));
+    Run run =
+        Run.rouse(
+            "arousal-hrv",
+            beats,
+            "--scoring",
+            events,
+            "--all",
+            "--group",
+            "cause,stage",
+            "--align",
+            "onset",
+            "--table",
+            "effects");
+    String[] row = run.out().lines().toList().get(1).split(",", -1);
+
+    assertThat(run.out()).startsWith("group,quantity,n,effect,low,high,p,").doesNotContain(",vlf,");
+    assertThat(row).startsWith("unknown / N2", "rr", "5").endsWith("onset");
+    // The dip's mean from 2 to 12 s is 9.6 %.
+    assertThat(Double.parseDouble(row[3]))
+        .isCloseTo(-9.6, within(1.0))
+        .isStrictlyBetween(Double.parseDouble(row[4]), Double.parseDouble(row[5]));
+    assertThat(run.err()).doesNotContain("biased");
+    assertThat(Run.rouse("arousal-hrv", beats, "--scoring", events).err()).contains("biased");
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import rouse.Internal;
 import rouse.stats.TTest;
 
 /**
@@ -18,7 +19,7 @@ public record Analysis(
     Criteria criteria,
     boolean byPerson,
     List<Group> groups) {
-  private static final int SMALL = 10;
+
   private static final int PHASES = 4;
 
   /**
@@ -35,10 +36,25 @@ public record Analysis(
       Criteria criteria,
       Grouping grouping,
       boolean byPerson) {
+    return of(arousals, alignment, criteria, List.of(grouping), byPerson);
+  }
+
+  /** The same, with a group for each combination of several things. */
+  @Internal
+  public static Analysis of(
+      List<Arousal> arousals,
+      Alignment alignment,
+      Criteria criteria,
+      List<Grouping> groupings,
+      boolean byPerson) {
     List<Group> groups =
         arousals.stream()
             .filter(criteria::includes)
-            .collect(Collectors.groupingBy(grouping::nameOf, TreeMap::new, Collectors.toList()))
+            .collect(
+                Collectors.groupingBy(
+                    arousal -> Grouping.nameOf(arousal, groupings),
+                    TreeMap::new,
+                    Collectors.toList()))
             .entrySet()
             .stream()
             .map(group -> new Group(group.getKey(), group.getValue(), alignment, byPerson))
@@ -46,7 +62,7 @@ public record Analysis(
     return new Analysis(List.copyOf(arousals), alignment, criteria, byPerson, groups);
   }
 
-  /** Of each two groups that are large enough to test. */
+  /** The paper's, of each two groups that are large enough to test. */
   public List<Difference> differences(Quantity quantity) {
     List<Group> tested =
         groups.stream().filter(g -> g.phases(quantity).flatMap(Course::anova).isPresent()).toList();
@@ -67,47 +83,17 @@ public record Analysis(
     return differences;
   }
 
-  /** What a reader of the results should know, a sentence each; the first says how many count. */
+  /**
+   * What a reader of the paper's means and tests should know, a sentence each; the first says how
+   * many count.
+   */
   public List<String> notes() {
-    List<Arousal> included = groups.stream().flatMap(group -> group.arousals().stream()).toList();
-    List<String> notes = new ArrayList<>();
-    notes.add(included.size() + " of " + arousals.size() + " arousals are included.");
-    for (Group group : groups) {
-      int n = byPerson ? group.people() : group.arousals().size();
-      if (n < SMALL) {
-        String verdict =
-            n < Course.FEWEST_TESTED ? "too small to test" : "small, so its tests are weak";
-        notes.add("The group '" + group.name() + "' (n = " + n + ") is " + verdict + ".");
-      }
-    }
-    long people = included.stream().map(arousal -> arousal.source().person()).distinct().count();
-    if (!byPerson && people < included.size()) {
-      notes.add(
-          people == 1
-              ? "All are of one person and are treated as independent: the tests say nothing of other people."
-              : "They are of "
-                  + people
-                  + " people, and those of one person are treated as independent: p-values are too small.");
-    } else if (people < groups.stream().mapToInt(Group::people).sum()) {
-      notes.add("Some people are in several groups, which the t-test treats as independent.");
-    }
-    long unreviewed =
-        included.stream().filter(a -> a.findings().contains(Reason.UNREVIEWED)).count();
-    if (unreviewed > 0) {
-      notes.add("Suggestions that nobody has reviewed: " + unreviewed + ".");
-    }
-    long nearEdge = included.stream().filter(a -> a.response().orElseThrow().isNearEdge()).count();
-    if (nearEdge > 0) {
-      notes.add(
-          "With an edge of the map distorting the baseline of the band powers: " + nearEdge + ".");
-    }
-    long blind =
-        included.stream()
-            .filter(a -> a.response().flatMap(r -> r.curve(Quantity.BETA)).isEmpty())
-            .count();
-    if (blind > 0) {
-      notes.add("Without EEG for beta power or K-complexes: " + blind + ".");
-    }
-    return notes;
+    return new Notes(this).ofPaper();
+  }
+
+  /** The same for the effects against control times. */
+  @Internal
+  public List<String> effectNotes() {
+    return new Notes(this).ofEffects();
   }
 }

@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
@@ -42,6 +46,9 @@ public final class Arousals {
   private final int epochs;
   private final List<Event> events;
   private final List<Event> arousals;
+  private final NightCourses courses;
+  private final ControlTimes controls;
+  private final Map<Double, Boolean> kComplexes = new HashMap<>();
 
   private Arousals(
       Arousal.Source source,
@@ -55,10 +62,7 @@ public final class Arousals {
     signs = new EegChinFindings(recording);
     hypnogram = Hypnogram.of(scoring.events(), recording.durationSeconds());
     epochs = Hypnogram.epochsIn(recording.durationSeconds());
-    events =
-        scoring.all().stream()
-            .filter(e -> e.status() != Status.REJECTED && !e.type().isStage())
-            .toList();
+    events = scoring.all().stream().filter(Arousals::counts).toList();
     List<Event> own = events.stream().filter(e -> e.type() == EventType.AROUSAL).toList();
     arousals =
         events.stream()
@@ -68,9 +72,17 @@ public final class Arousals {
                         || (e.type() == EventType.RERA
                             && own.stream().noneMatch(a -> Context.follows(a, e))))
             .toList();
+    courses = new NightCourses(series, signs, alignment);
+    controls =
+        new ControlTimes(
+            series,
+            hypnogram,
+            events.stream().filter(Arousals::disturbs).toList(),
+            courses,
+            alignment);
   }
 
-  /** Every scored or suggested arousal, and every RERA without one, by time. */
+  /** Every scored or suggested arousal, and every scored RERA without one, by time. */
   public static List<Arousal> ofNight(
       Arousal.Source source,
       Recording recording,
@@ -78,9 +90,17 @@ public final class Arousals {
       Scoring scoring,
       Alignment alignment) {
     Arousals night = new Arousals(source, recording, series, scoring, alignment);
-    return night.arousals.stream()
-        .map(event -> night.measure(event).overruledBy(scoring.heart()))
-        .toList();
+    // Of those with one response, a scored one keeps it rather than a suggestion, and else the
+    // first.
+    Set<Double> taken = new HashSet<>();
+    List<Arousal> measured = new ArrayList<>();
+    for (Event event :
+        night.arousals.stream()
+            .sorted(Comparator.comparing(e -> !e.status().isScored()))
+            .toList()) {
+      measured.add(night.measure(event, taken).overruledBy(scoring.heart()));
+    }
+    return measured.stream().sorted(Comparator.comparing(Arousal::event, Event.BY_TIME)).toList();
   }
 
   /** The same from the source's files. The label of the lead may be null. */
@@ -134,10 +154,17 @@ public final class Arousals {
     return all;
   }
 
-  private Arousal measure(Event event) {
+  private Arousal measure(Event event, Set<Double> takenSeconds) {
     double onset = Arousal.onsetSeconds(event);
     Set<Reason> findings = EnumSet.noneOf(Reason.class);
-    Optional<Response> response = respond(onset, event.endSeconds(), findings);
+    if (hasKComplexBefore(onset)) {
+      findings.add(Reason.K_COMPLEX);
+    }
+    Context context = Context.of(event, arousals, events, hypnogram, epochs);
+    Optional<Response> response = respond(event, context.stage(), findings);
+    if (response.isPresent() && !takenSeconds.add(response.get().referenceSeconds())) {
+      findings.add(Reason.SHARED_RESPONSE);
+    }
     double reference = response.map(Response::referenceSeconds).orElse(onset);
     double from = reference - alignment.window().beforeSeconds();
     double to = reference + alignment.window().afterSeconds();
@@ -147,21 +174,13 @@ public final class Arousals {
     if (events.stream().anyMatch(e -> e.overlaps(from, to) && disturbs(e) && !e.equals(event))) {
       findings.add(Reason.OTHER_EVENT);
     }
-    if (signs.hasKComplexBefore(onset)
-        || events.stream()
-            .anyMatch(
-                e ->
-                    e.overlaps(onset - K_COMPLEX_SECONDS, onset)
-                        && K_COMPLEX.matcher(e.label()).find())) {
-      findings.add(Reason.K_COMPLEX);
-    }
+
     if (event.type() == EventType.RERA) {
       findings.add(Reason.RERA_ONLY);
     }
     if (event.status() == Status.PENDING) {
       findings.add(Reason.UNREVIEWED);
     }
-    Context context = Context.of(event, arousals, events, hypnogram, epochs);
     return new Arousal(
         source,
         event,
@@ -172,23 +191,54 @@ public final class Arousals {
         response);
   }
 
-  private Optional<Response> respond(double onsetSeconds, double endSeconds, Set<Reason> findings) {
+  private boolean hasKComplexBefore(double onsetSeconds) {
+    return kComplexes.computeIfAbsent(
+        onsetSeconds,
+        onset ->
+            signs.hasKComplexBefore(onset)
+                || events.stream()
+                    .anyMatch(
+                        e ->
+                            e.overlaps(onset - K_COMPLEX_SECONDS, onset)
+                                && K_COMPLEX.matcher(e.label()).find()));
+  }
+
+  private Optional<Response> respond(Event event, EventType stage, Set<Reason> findings) {
+    double onset = Arousal.onsetSeconds(event);
+    double end = event.endSeconds();
     try {
-      ArousalResponse rr =
-          ArousalResponse.around(series, onsetSeconds, endSeconds, alignment.window());
-      if (rr.isWhole()) {
-        ArousalResponse wider =
-            ArousalResponse.around(
-                series, onsetSeconds, endSeconds, Response.mapped(alignment.window()));
+      double reference = alignment.anchor().secondsOf(series, onset, end);
+      ArousalResponse rr = ArousalResponse.at(series, reference, alignment.window());
+      Optional<Moment> moment = courses.around(onset, end);
+      if (rr.isWhole() && moment.isPresent()) {
+        // Criteria may bar a K-complex, so an arousal without one gets controls without one.
+        boolean withComplex = findings.contains(Reason.K_COMPLEX);
+        List<Moment> drawn =
+            controls.draw(onset, end, stage, time -> withComplex || !hasKComplexBefore(time));
         return Optional.of(
             new Response(
-                rr, wider, signs.beta(rr.startSeconds(), rr.rrMillis().length), alignment));
+                rr,
+                ArousalResponse.at(series, reference, Response.mapped(alignment.window())),
+                signs.beta(rr.startSeconds(), rr.rrMillis().length),
+                alignment,
+                new Matched(source, moment.get(), drawn),
+                new ArousalNumbers(series, event, moment.get(), alignment)));
       }
       findings.add(Reason.WINDOW_CUT);
     } catch (TooFewBeatsException none) {
       findings.add(Reason.NO_BEATS);
     }
     return Optional.empty();
+  }
+
+  /**
+   * Of the suggestions only arousals count, so that no other decides a cause. Those made from the
+   * heartbeat do not either: to find the heart's response in them would be circular.
+   */
+  private static boolean counts(Event event) {
+    return event.status() == Status.PENDING
+        ? event.type() == EventType.AROUSAL && !event.isAutonomic()
+        : event.status().isScored() && !event.type().isStage();
   }
 
   /** Arousals, breathing events, movements and artefacts do; notes, lights and spindles do not. */

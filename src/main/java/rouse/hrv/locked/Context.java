@@ -2,6 +2,7 @@ package rouse.hrv.locked;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import rouse.study.Event;
@@ -13,9 +14,15 @@ import rouse.study.Hypnogram;
  * measure it to.
  *
  * @param stage that of the epoch before, if the arousal has made its own epoch wake
+ * @param causeKnown false if no breathing event or leg movement was scored all night; the cause
+ *     then reads spontaneous only for want of them
  */
 public record Context(
-    EventType stage, double sinceLastSeconds, double toStageChangeSeconds, Cause cause) {
+    EventType stage,
+    double sinceLastSeconds,
+    double toStageChangeSeconds,
+    Cause cause,
+    boolean causeKnown) {
   public static final double RESPIRATORY_SECONDS = 5;
   public static final double LEG_SECONDS = 0.5;
 
@@ -24,6 +31,17 @@ public record Context(
     SPONTANEOUS,
     RESPIRATORY,
     LEG_MOVEMENT
+  }
+
+  /** With a cause that is known. */
+  public Context(
+      EventType stage, double sinceLastSeconds, double toStageChangeSeconds, Cause cause) {
+    this(stage, sinceLastSeconds, toStageChangeSeconds, cause, true);
+  }
+
+  /** The cause's name in tables. */
+  String causeId() {
+    return causeKnown ? cause.name().toLowerCase(Locale.ROOT) : "unknown";
   }
 
   static Context of(
@@ -47,7 +65,12 @@ public record Context(
             .min()
             .orElse(Double.POSITIVE_INFINITY);
     return new Context(
-        stage, sinceLast, toChange, causeOf(arousal, events, RESPIRATORY_SECONDS, LEG_SECONDS));
+        stage,
+        sinceLast,
+        toChange,
+        causeOf(arousal, events, RESPIRATORY_SECONDS, LEG_SECONDS),
+        events.stream()
+            .anyMatch(e -> e.type().isBreathing() || e.type() == EventType.LEG_MOVEMENT));
   }
 
   /** Whether an arousal starts during a breathing event, or soon after it. */

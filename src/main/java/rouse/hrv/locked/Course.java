@@ -29,6 +29,10 @@ public final class Course {
 
   /** Takes at least one row. */
   Course(List<double[]> rows, int referenceValues) {
+    this(rows, referenceValues, true);
+  }
+
+  Course(List<double[]> rows, int referenceValues, boolean tested) {
     int length = rows.get(0).length;
     columns =
         IntStream.range(0, length)
@@ -42,7 +46,10 @@ public final class Course {
       conditions[row] = Arrays.copyOfRange(rows.get(row), referenceValues - 1, length);
       conditions[row][0] = reference[row];
     }
-    anova = n() >= FEWEST_TESTED ? Optional.of(RepeatedMeasures.of(conditions)) : Optional.empty();
+    anova =
+        tested && n() >= FEWEST_TESTED
+            ? Optional.of(RepeatedMeasures.of(conditions))
+            : Optional.empty();
     for (int i = 0; i < length; i++) {
       tests.add(
           anova.isPresent() && i >= referenceValues

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import rouse.Internal;
 
 /** Arousals that are averaged together. */
 public final class Group {
@@ -17,14 +18,26 @@ public final class Group {
   private final Map<Quantity, Course> curves = new EnumMap<>(Quantity.class);
   private final Map<Quantity, Course> phases = new EnumMap<>(Quantity.class);
 
+  private final Map<Quantity, Effect> effects = new EnumMap<>(Quantity.class);
+
   Group(String name, List<Arousal> arousals, Alignment alignment, boolean byPerson) {
     this.name = name;
     this.arousals = List.copyOf(arousals);
+    List<Matched> matched =
+        arousals.stream()
+            .flatMap(arousal -> arousal.response().stream())
+            .map(Response::matched)
+            .toList();
     for (Quantity quantity : Quantity.values()) {
+      Effect.of(matched, quantity, alignment, byPerson)
+          .ifPresent(effect -> effects.put(quantity, effect));
       List<double[]> rows = rows(response -> response.curve(quantity), byPerson);
       if (!rows.isEmpty()) {
-        curves.put(quantity, new Course(rows, alignment.baselineValues()));
-        phases.put(quantity, new Course(rows(response -> response.phases(quantity), byPerson), 1));
+        curves.put(quantity, new Course(rows, alignment.baselineValues(), quantity.isResolved()));
+        phases.put(
+            quantity,
+            new Course(
+                rows(response -> response.phases(quantity), byPerson), 1, quantity.isResolved()));
       }
     }
   }
@@ -41,7 +54,13 @@ public final class Group {
     return (int) arousals.stream().map(arousal -> arousal.source().person()).distinct().count();
   }
 
-  /** Tested against the baseline. Empty if none of the arousals has the quantity. */
+  /** Against control times. Empty if no arousal and control have the quantity, and for VLF. */
+  @Internal
+  public Optional<Effect> effect(Quantity quantity) {
+    return Optional.ofNullable(effects.get(quantity));
+  }
+
+  /** The paper's: tested against the baseline. Empty if none of the arousals has the quantity. */
   public Optional<Course> curve(Quantity quantity) {
     return Optional.ofNullable(curves.get(quantity));
   }

@@ -7,5 +7,10 @@ public enum Quantity {
   HF,
   LF,
   VLF,
-  LF_HF
+  LF_HF;
+
+  /** A map cannot tell most of VLF from 0 Hz, so it is shown but never tested. */
+  boolean isResolved() {
+    return this != VLF;
+  }
 }

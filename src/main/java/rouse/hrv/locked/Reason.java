@@ -21,7 +21,9 @@ public enum Reason {
   /** There are too few normal beats to find the RR minimum. Nobody can overrule this. */
   NO_BEATS,
   /** A gap, a bad stretch or an end of the recording lies in its window. Nor can this be. */
-  WINDOW_CUT;
+  WINDOW_CUT,
+  /** Another arousal has the same RR minimum, or onset, and the response would count twice. */
+  SHARED_RESPONSE;
 
   /** Those that an arousal either has or has not, and that {@link Criteria} may bar or allow. */
   public static Set<Reason> traits() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import rouse.Internal;
 import rouse.heart.ArousalResponse;
 import rouse.heart.BandPowers;
 import rouse.heart.ResponseWindow;
@@ -20,7 +21,7 @@ import rouse.signal.PowerMap;
  * section 2.4.4). A quantity that is missing somewhere, or has no baseline above 0, has neither.
  */
 public final class Response {
-  /** So many beats, the nearest to a time from the RR minimum. */
+  /** So many beats, the nearest to a time from the anchor. */
   private record Phase(double seconds, int beats) {}
 
   private static final List<Phase> PHASES =
@@ -34,6 +35,8 @@ public final class Response {
 
   private final double referenceSeconds;
   private final boolean nearEdge;
+  private final Matched matched;
+  private final ArousalNumbers numbers;
   private final Map<Quantity, double[]> curves = new EnumMap<>(Quantity.class);
   private final Map<Quantity, double[]> phases = new EnumMap<>(Quantity.class);
 
@@ -42,7 +45,15 @@ public final class Response {
    *
    * @param wider the same series in the {@link #mapped} window, as far as there are beats
    */
-  Response(ArousalResponse rr, ArousalResponse wider, double[] beta, Alignment alignment) {
+  Response(
+      ArousalResponse rr,
+      ArousalResponse wider,
+      double[] beta,
+      Alignment alignment,
+      Matched matched,
+      ArousalNumbers numbers) {
+    this.matched = matched;
+    this.numbers = numbers;
     referenceSeconds = rr.referenceSeconds();
     double leadSeconds = rr.startSeconds() - wider.startSeconds();
     nearEdge = leadSeconds < MAP_REACH_SECONDS / 2.0;
@@ -50,7 +61,7 @@ public final class Response {
     PowerMap map = wider.fluctuation().map(CohenDistribution.standard(Kernel.SPWVD), true).map();
     int first = (int) Math.round(leadSeconds * rr.rateHz());
     List<BandPowers> powers =
-        BandPowers.of(map, alignment.bands().hfTopHz()).subList(first, first + millis.length);
+        BandPowers.of(map, alignment.bands()).subList(first, first + millis.length);
     for (Quantity quantity : Quantity.values()) {
       double[] values =
           switch (quantity) {
@@ -85,7 +96,22 @@ public final class Response {
     return nearEdge;
   }
 
-  /** The time of the RR minimum in the recording. */
+  Matched matched() {
+    return matched;
+  }
+
+  @Internal
+  public ArousalNumbers numbers() {
+    return numbers;
+  }
+
+  /** The anchors of its control times, in the recording. */
+  @Internal
+  public double[] controlSeconds() {
+    return matched.controls().stream().mapToDouble(Moment::referenceSeconds).sorted().toArray();
+  }
+
+  /** The time of its anchor in the recording: the RR minimum, unless the onset was chosen. */
   public double referenceSeconds() {
     return referenceSeconds;
   }

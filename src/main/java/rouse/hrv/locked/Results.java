@@ -1,21 +1,31 @@
 package rouse.hrv.locked;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import rouse.Internal;
+import rouse.heart.HrvBands;
+import rouse.io.Decimals;
 import rouse.io.table.ResultTable;
 import rouse.study.Event;
 
-/** The tables of an {@link Analysis}. Every row of powers says where HF ends. */
+/** The tables of an {@link Analysis}. Each row ends with the settings. */
 public enum Results {
+  /** This and the next two follow the paper's method, which is biased. */
   PHASES,
   CURVES,
   TESTS,
-  EVENTS;
+  EVENTS,
+  EFFECTS,
+  EFFECT_CURVES,
+  CONTRASTS;
 
   private static final double NONE = Double.NaN;
 
@@ -30,7 +40,21 @@ public enum Results {
       case CURVES -> means(analysis, "time_s", analysis.alignment().seconds(), Group::curve);
       case TESTS -> tests(analysis);
       case EVENTS -> events(analysis);
+      case EFFECTS -> EffectTables.effects(analysis);
+      case EFFECT_CURVES -> EffectTables.curves(analysis);
+      case CONTRASTS -> EffectTables.contrasts(analysis);
     };
+  }
+
+  /** What a reader of this table should know, a sentence each. */
+  @Internal
+  public List<String> notes(Analysis analysis) {
+    return isThePapers() ? analysis.notes() : analysis.effectNotes();
+  }
+
+  @Internal
+  public boolean isThePapers() {
+    return compareTo(TESTS) <= 0;
   }
 
   private static ResultTable means(
@@ -40,7 +64,7 @@ public enum Results {
       BiFunction<Group, Quantity, Optional<Course>> part) {
     ResultTable table =
         new ResultTable(
-            List.of(
+            heading(
                 "group",
                 "quantity",
                 axis,
@@ -49,8 +73,7 @@ public enum Results {
                 "se_percent",
                 "median_percent",
                 "p_bonferroni",
-                "significant",
-                "hf_top_hz"));
+                "significant"));
     for (Group group : analysis.groups()) {
       for (Quantity quantity : Quantity.values()) {
         part.apply(group, quantity)
@@ -60,17 +83,18 @@ public enum Results {
                   double[] errors = course.errors();
                   for (int i = 0; i < places.length; i++) {
                     table.add(
-                        List.of(
-                            group.name(),
-                            id(quantity),
-                            places[i],
-                            course.n(),
-                            means[i],
-                            errors[i],
-                            StatUtils.percentile(course.values(i), 50),
-                            course.p(i),
-                            course.isSignificant(i),
-                            hfTopHz(analysis)));
+                        row(
+                            analysis,
+                            List.of(
+                                group.name(),
+                                id(quantity),
+                                places[i],
+                                course.n(),
+                                means[i],
+                                errors[i],
+                                StatUtils.percentile(course.values(i), 50),
+                                course.p(i),
+                                course.isSignificant(i))));
                   }
                 });
       }
@@ -81,7 +105,7 @@ public enum Results {
   private static ResultTable tests(Analysis analysis) {
     ResultTable table =
         new ResultTable(
-            List.of(
+            heading(
                 "test",
                 "quantity",
                 "group",
@@ -92,8 +116,7 @@ public enum Results {
                 "error_df",
                 "epsilon",
                 "p",
-                "p_bonferroni",
-                "hf_top_hz"));
+                "p_bonferroni"));
     for (Quantity quantity : Quantity.values()) {
       for (Group group : analysis.groups()) {
         BiConsumer<String, Optional<Course>> add =
@@ -103,45 +126,47 @@ public enum Results {
                     .ifPresent(
                         anova ->
                             table.add(
-                                List.of(
-                                    name,
-                                    id(quantity),
-                                    group.name(),
-                                    "",
-                                    NONE,
-                                    anova.f(),
-                                    anova.conditionsDf(),
-                                    anova.errorDf(),
-                                    anova.epsilon(),
-                                    anova.p(),
-                                    NONE,
-                                    hfTopHz(analysis))));
+                                row(
+                                    analysis,
+                                    List.of(
+                                        name,
+                                        id(quantity),
+                                        group.name(),
+                                        "",
+                                        NONE,
+                                        anova.f(),
+                                        anova.conditionsDf(),
+                                        anova.errorDf(),
+                                        anova.epsilon(),
+                                        anova.p(),
+                                        NONE))));
         add.accept("anova_time", group.curve(quantity));
         add.accept("anova_phases", group.phases(quantity));
       }
       for (Analysis.Difference d : analysis.differences(quantity)) {
         table.add(
-            List.of(
-                "welch_t",
-                id(quantity),
-                d.first().name(),
-                d.second().name(),
-                d.phase(),
-                d.test().t(),
-                d.test().degreesOfFreedom(),
-                NONE,
-                NONE,
-                d.test().p(),
-                d.p(),
-                hfTopHz(analysis)));
+            row(
+                analysis,
+                List.of(
+                    "welch_t",
+                    id(quantity),
+                    d.first().name(),
+                    d.second().name(),
+                    d.phase(),
+                    d.test().t(),
+                    d.test().degreesOfFreedom(),
+                    NONE,
+                    NONE,
+                    d.test().p(),
+                    d.p())));
       }
     }
     return table;
   }
 
   private static ResultTable events(Analysis analysis) {
-    ResultTable table =
-        new ResultTable(
+    List<String> columns =
+        new ArrayList<>(
             List.of(
                 "recording",
                 "onset",
@@ -153,33 +178,72 @@ public enum Results {
                 "rr_minimum_s",
                 "included",
                 "overruled",
-                "reasons"));
+                "reasons",
+                "subject"));
+    Stream.of(ArousalNumbers.Measure.values()).forEach(measure -> columns.add(id(measure)));
+    columns.add("controls_s");
+    ResultTable table = new ResultTable(heading(columns.toArray(String[]::new)));
     for (Arousal arousal : analysis.arousals()) {
       Event event = arousal.event();
-      table.add(
-          List.of(
-              String.valueOf(arousal.source().recording().getFileName()),
-              event.onsetSeconds(),
-              event.durationSeconds(),
-              event.type().id(),
-              arousal.context().stage().id(),
-              id(arousal.chin()),
-              id(arousal.context().cause()),
-              arousal.response().map(Response::referenceSeconds).orElse(NONE),
-              analysis.criteria().includes(arousal),
-              arousal.overrule().isPresent(),
-              analysis.criteria().reasons(arousal).stream()
-                  .map(Results::id)
-                  .collect(Collectors.joining(" "))));
+      Optional<ArousalNumbers> numbers = arousal.response().map(Response::numbers);
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(
+                  String.valueOf(arousal.source().recording().getFileName()),
+                  event.onsetSeconds(),
+                  event.durationSeconds(),
+                  event.type().id(),
+                  arousal.context().stage().id(),
+                  id(arousal.chin()),
+                  arousal.context().causeId(),
+                  numbers.map(ArousalNumbers::minimumSeconds).orElse(NONE),
+                  analysis.criteria().includes(arousal),
+                  arousal.overrule().isPresent(),
+                  analysis.criteria().reasons(arousal).stream()
+                      .map(Results::id)
+                      .collect(Collectors.joining(" ")),
+                  subject(arousal.source())));
+      for (ArousalNumbers.Measure measure : ArousalNumbers.Measure.values()) {
+        cells.add(numbers.map(own -> own.value(measure)).orElse(NONE));
+      }
+      cells.add(
+          arousal.response().stream()
+              .flatMapToDouble(response -> Arrays.stream(response.controlSeconds()))
+              .mapToObj(Decimals::seconds)
+              .collect(Collectors.joining(" ")));
+      table.add(row(analysis, cells));
     }
     return table;
   }
 
-  private static double hfTopHz(Analysis analysis) {
-    return analysis.alignment().bands().hfTopHz();
+  /**
+   * A cohort that names no subject gives the recording's path, whose folders may name a patient.
+   */
+  private static String subject(Arousal.Source source) {
+    return source.person().equals(source.recording().toString()) ? "" : source.person();
   }
 
-  private static String id(Enum<?> constant) {
+  static List<String> heading(String... columns) {
+    return Stream.concat(
+            Stream.of(columns),
+            Stream.of("hf_top_hz", "vlf_low_hz", "lf_low_hz", "hf_low_hz", "aligned_on"))
+        .toList();
+  }
+
+  static List<Object> row(Analysis analysis, List<?> cells) {
+    HrvBands bands = analysis.alignment().bands();
+    return Stream.<Object>concat(
+            cells.stream(),
+            Stream.of(
+                bands.hfTopHz(),
+                bands.vlfLowHz(),
+                bands.lfLowHz(),
+                bands.hfLowHz(),
+                id(analysis.alignment().anchor())))
+        .toList();
+  }
+
+  static String id(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 }

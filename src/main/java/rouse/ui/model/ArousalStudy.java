@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import rouse.Internal;
 import rouse.hrv.locked.Alignment;
 import rouse.hrv.locked.Arousal;
 import rouse.hrv.locked.Criteria;
@@ -25,6 +26,11 @@ public final class ArousalStudy {
   public final ObjectProperty<Alignment> alignment = new SimpleObjectProperty<>(Alignment.STANDARD);
 
   public final ObjectProperty<Grouping> grouping = new SimpleObjectProperty<>(Grouping.CHIN);
+
+  /** Divides each group again. */
+  @Internal
+  public final ObjectProperty<Grouping> secondGrouping = new SimpleObjectProperty<>(Grouping.NONE);
+
   public final ObjectProperty<Boolean> byPerson = new SimpleObjectProperty<>(false);
 
   /** A cohort table to analyse instead of the open night. */

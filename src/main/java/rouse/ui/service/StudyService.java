@@ -60,9 +60,7 @@ public final class StudyService {
 
   /** Call after any change of the study, the scoring, the beats or the bands. */
   public void refresh() {
-    Alignment set = study.alignment.get();
-    Alignment alignment =
-        new Alignment(set.window(), set.baselineSeconds(), workspace.preferences.hrvBands());
+    Alignment alignment = study.alignment.get().with(workspace.preferences.hrvBands());
     Optional<Path> cohort = study.cohort.get();
     if (cohort.isPresent()) {
       study
@@ -166,7 +164,7 @@ public final class StudyService {
 
   private void analyse(Measured measured, UnaryOperator<Arousal> overrule) {
     Criteria criteria = study.criteria.get();
-    Grouping grouping = study.grouping.get();
+    List<Grouping> grouping = List.of(study.grouping.get(), study.secondGrouping.get());
     boolean byPerson = study.byPerson.get();
     analysing.request(
         () ->

@@ -25,6 +25,7 @@ import rouse.study.Overrule;
 import rouse.study.Recording;
 import rouse.study.Scoring;
 import rouse.study.Signal;
+import rouse.study.Suggestion;
 
 /** One arousal at 600 s in a night of N2, with one thing at a time changed around it. */
 class SelectionTest {
@@ -38,6 +39,7 @@ class SelectionTest {
   private final List<Event> events =
       new ArrayList<>(List.of(Event.manual(0, 1200, EventType.N2, ""), AROUSAL));
   private final List<Channel> channels = new ArrayList<>();
+  private final List<Suggestion> suggestions = new ArrayList<>();
   private double[] beats = BEATS;
 
   @ParameterizedTest
@@ -121,6 +123,33 @@ class SelectionTest {
     }
   }
 
+  @Test
+  void withNoScoredBreathingOrLegsTheCauseIsUnknownWhateverIsSuggested() {
+    suggestions.add(new Suggestion(580, 18, EventType.HYPOPNEA, 0.9, "test"));
+    assertThat(Grouping.CAUSE.nameOf(arousal())).isEqualTo("unknown");
+
+    events.add(Event.manual(100, 101, EventType.LEG_MOVEMENT, ""));
+    assertThat(Grouping.CAUSE.nameOf(arousal())).isEqualTo("spontaneous");
+  }
+
+  @Test
+  void suggestionsMadeFromTheHeartAreLeftOut() {
+    suggestions.add(new Suggestion(200, 5, EventType.AROUSAL, 0.9, "test"));
+    suggestions.add(new Suggestion(400, 5, EventType.AROUSAL, 0.9, "test", Suggestion.AUTONOMIC));
+
+    assertThat(all()).map(a -> a.event().onsetSeconds()).containsExactly(200.0, 600.0);
+  }
+
+  @Test
+  void twoArousalsWithOneMinimumCountOnce() {
+    beats = Tachograms.beats(1200, t -> 1000 - 150 * Math.exp(-Math.pow(t - 607, 2) / 18));
+    events.add(Event.manual(605, 608, EventType.AROUSAL, ""));
+
+    assertThat(all())
+        .map(Criteria.ALL::reasons)
+        .containsExactly(Set.of(), Set.of(Reason.SHARED_RESPONSE));
+  }
+
   private void add(String label, ChannelKind kind, DoubleUnaryOperator wave) {
     Random random = new Random(1);
     double[] samples =
@@ -143,7 +172,7 @@ class SelectionTest {
         new Arousal.Source(Path.of("a"), Path.of("a"), ""),
         recording,
         Tachograms.of(beats),
-        new Scoring(events, List.of(), 0.5, List.of()),
+        new Scoring(events, suggestions, 0.5, List.of()),
         Alignment.STANDARD);
   }
 }

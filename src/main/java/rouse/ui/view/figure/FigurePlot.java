@@ -71,6 +71,8 @@ public final class FigurePlot extends Plot {
           painter.curve(curve);
         } else if (layer instanceof Spread spread) {
           painter.spread(spread);
+        } else if (layer instanceof Layer.Ribbon ribbon) {
+          painter.ribbon(ribbon);
         } else if (layer instanceof Layer.Bars bars) {
           painter.bars(bars);
         } else if (layer instanceof Span span) {

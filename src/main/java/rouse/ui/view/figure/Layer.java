@@ -98,6 +98,25 @@ public sealed interface Layer {
     }
   }
 
+  /** A pale area between two curves, such as a confidence interval. The xs ascend. */
+  record Ribbon(String name, double[] xs, double[] lows, double[] highs, Ink ink) implements Layer {
+    @Override
+    public Stream<Point> points(String panel) {
+      return IntStream.range(0, xs.length)
+          .boxed()
+          .flatMap(
+              i ->
+                  Stream.of(
+                      new Point(panel, name, xs[i], lows[i], NONE, NONE, "from"),
+                      new Point(panel, name, xs[i], highs[i], NONE, NONE, "to")));
+    }
+
+    @Override
+    public DoubleStream yExtent() {
+      return DoubleStream.concat(Arrays.stream(lows), Arrays.stream(highs));
+    }
+  }
+
   /** A histogram: bars from zero, between ascending edges that are one more than they are. */
   record Bars(String name, double[] edges, double[] heights, Ink ink) implements Layer {
     /** A row for each bar, at its middle. */

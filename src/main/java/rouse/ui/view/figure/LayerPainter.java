@@ -75,18 +75,26 @@ final class LayerPainter {
       }
       dots(xs, means, 6, spread.ink());
     } else {
-      for (int i = 1; i < xs.length; i++) {
-        double last = Math.min(xs[i], axes.right() * scale);
-        for (double x = Math.floor(Math.max(xs[i - 1], 0)) + 0.5; x < last + 0.5; x++) {
-          double share = Math.max(0, Math.min(1, (x - xs[i - 1]) / (xs[i] - xs[i - 1])));
-          double low = lows[i - 1] + share * (lows[i] - lows[i - 1]);
-          pen.segment(x, low, x, highs[i - 1] + share * (highs[i] - highs[i - 1]), 1);
-        }
-      }
-      pen.ink(surface.argb(spread.ink()), 0.2);
+      shade(xs, lows, highs, spread.ink());
     }
     pen.line(xs, means, LINE * scale);
     pen.ink(surface.argb(spread.ink()), 1);
+  }
+
+  void ribbon(Layer.Ribbon ribbon) {
+    shade(across(ribbon.xs()), down(ribbon.lows()), down(ribbon.highs()), ribbon.ink());
+  }
+
+  private void shade(double[] xs, double[] lows, double[] highs, Ink ink) {
+    for (int i = 1; i < xs.length; i++) {
+      double last = Math.min(xs[i], axes.right() * scale);
+      for (double x = Math.floor(Math.max(xs[i - 1], 0)) + 0.5; x < last + 0.5; x++) {
+        double share = Math.max(0, Math.min(1, (x - xs[i - 1]) / (xs[i] - xs[i - 1])));
+        double low = lows[i - 1] + share * (lows[i] - lows[i - 1]);
+        pen.segment(x, low, x, highs[i - 1] + share * (highs[i] - highs[i - 1]), 1);
+      }
+    }
+    pen.ink(surface.argb(ink), 0.2);
   }
 
   void bars(Layer.Bars bars) {

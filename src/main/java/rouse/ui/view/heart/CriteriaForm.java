@@ -55,6 +55,7 @@ final class CriteriaForm {
     DoubleSupplier after =
         form.number("criteria.after", alignment.window().afterSeconds(), 20, 300);
     DoubleSupplier baseline = form.number("criteria.baseline", alignment.baselineSeconds(), 1, 300);
+    DoubleSupplier seed = form.number("criteria.seed", (double) alignment.seed(), 0, 1e9);
     form.ask(
         "criteria.apply",
         () -> {
@@ -71,7 +72,9 @@ final class CriteriaForm {
                 new Alignment(
                     new ResponseWindow(whole(before), whole(after)),
                     whole(baseline),
-                    alignment.bands()));
+                    alignment.bands(),
+                    alignment.anchor(),
+                    whole(seed)));
             study.criteria.set(chosen);
           } catch (IllegalArgumentException invalid) {
             throw new Form.Refusal("criteria.invalid", String.valueOf(invalid.getMessage()));

@@ -1,5 +1,6 @@
 package rouse.ui.view.heart;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -11,6 +12,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import rouse.hrv.locked.Arousal;
+import rouse.hrv.locked.ArousalNumbers.Measure;
 import rouse.hrv.locked.Criteria;
 import rouse.hrv.locked.Grouping;
 import rouse.ui.model.Texts;
@@ -29,20 +31,26 @@ final class LockedEvents extends BorderPane {
       BiConsumer<Arousal, Optional<Boolean>> overrule) {
     table.setId("locked-events");
     table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
-    Tables.column(table, "locked.arousal", 165, name);
-    Tables.column(table, "locked.duration", 50, a -> Texts.tenths(a.event().durationSeconds()));
-    Tables.column(table, "locked.stage", 75, a -> a.context().stage().id());
+    Tables.column(table, "locked.arousal", 150, name);
+    Tables.column(table, "locked.duration", 45, a -> Texts.tenths(a.event().durationSeconds()));
+    Tables.column(table, "locked.stage", 55, a -> a.context().stage().id());
     Tables.column(table, "locked.chin", 95, Grouping.CHIN::nameOf);
-    Tables.column(table, "locked.cause", 110, Grouping.CAUSE::nameOf);
+    Tables.column(table, "locked.cause", 95, Grouping.CAUSE::nameOf);
     Tables.column(table, "locked.counts", 105, this::verdict);
+    for (Measure measure :
+        List.of(
+            Measure.BASELINE_RR_MS, Measure.HR_RISE_BPM, Measure.LATENCY_S, Measure.RECOVERY_S)) {
+      addNumbers(measure);
+    }
     Tables.column(
         table,
         "locked.against",
-        392,
+        300,
         a ->
             criteria.reasons(a).stream()
                 .map(reason -> Texts.of("exclusion", reason))
                 .collect(Collectors.joining(", ")));
+    EnumSet.range(Measure.LF_BEFORE_MS2, Measure.LF_HF_AFTER).forEach(this::addNumbers);
     table.setOnMouseClicked(
         mouse -> {
           if (mouse.getClickCount() == 2) {
@@ -84,6 +92,17 @@ final class LockedEvents extends BorderPane {
                     .filter(a -> a.event().equals(old.event()) && a.source().equals(old.source()))
                     .findFirst())
         .ifPresent(table.getSelectionModel()::select);
+  }
+
+  private void addNumbers(Measure measure) {
+    String title = Texts.of("response", measure);
+    Tables.titledColumn(
+            table,
+            title,
+            7 * title.length() + 10,
+            a -> Texts.number(a.response().map(r -> r.numbers().value(measure)).orElse(Double.NaN)))
+        .getStyleClass()
+        .add("numbers");
   }
 
   private String verdict(Arousal arousal) {

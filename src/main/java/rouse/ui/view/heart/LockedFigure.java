@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import rouse.heart.HrvBands;
 import rouse.hrv.locked.Alignment;
 import rouse.hrv.locked.Analysis;
 import rouse.hrv.locked.Arousal;
@@ -55,7 +56,7 @@ record LockedFigure(Analysis analysis) {
             alignment.baselineSeconds(),
             groups,
             Texts.get(analysis.byPerson() ? "locked.people" : "locked.events"),
-            Texts.number(alignment.bands().hfTopHz()))
+            describe(alignment.bands()))
         + " "
         + Texts.get(key)
         + " "
@@ -64,8 +65,7 @@ record LockedFigure(Analysis analysis) {
 
   private Figure figure(String key, Function<Quantity, Panel> panels) {
     if (analysis.groups().isEmpty()) {
-      return Figure.absent(
-          Texts.get(analysis.arousals().isEmpty() ? "locked.no_arousals" : "locked.none_included"));
+      return Figure.absent(whyEmpty(analysis));
     }
     return new Figure(
         caption(key),
@@ -116,13 +116,17 @@ record LockedFigure(Analysis analysis) {
                     means.stream().flatMapToDouble(Layer::yExtent),
                     DoubleStream.of(CLIPPED_PERCENT, 100 - CLIPPED_PERCENT)
                         .map(p -> StatUtils.percentile(values, p))));
-    Axis time = Axis.of(Texts.get("locked.time"), seconds[0], seconds[seconds.length - 1]);
-    return Panel.of(time, y, zero()).with(singles).with(means);
+    return Panel.of(time(analysis.alignment()), y, zero()).with(singles).with(means);
   }
 
   private Panel phases(Quantity quantity) {
     Panel panel =
-        Panel.of(Axis.named(Texts.get("locked.phase"), PHASES), percent(quantity), zero())
+        Panel.of(
+                Axis.named(
+                    Texts.get("locked.phase", Texts.of("anchor", analysis.alignment().anchor())),
+                    PHASES),
+                percent(quantity),
+                zero())
             .with(
                 analysis.differences(quantity).stream()
                     .filter(difference -> difference.p() < Course.ALPHA)
@@ -183,7 +187,26 @@ record LockedFigure(Analysis analysis) {
             measured ? "locked.percent" : "locked.unmeasured", Texts.of("quantity", quantity)));
   }
 
-  private static Band zero() {
+  static String whyEmpty(Analysis analysis) {
+    return Texts.get(analysis.arousals().isEmpty() ? "locked.no_arousals" : "locked.none_included");
+  }
+
+  static String describe(HrvBands bands) {
+    return Texts.get(
+        "hrv.borders",
+        Texts.number(bands.lfLowHz()),
+        Texts.number(bands.hfLowHz()),
+        Texts.number(bands.hfTopHz()));
+  }
+
+  static Axis time(Alignment alignment) {
+    return Axis.of(
+        Texts.get("locked.time", Texts.of("anchor", alignment.anchor())),
+        -alignment.window().beforeSeconds(),
+        alignment.window().afterSeconds());
+  }
+
+  static Band zero() {
     return new Band("", 0, 0, Ink.RULE, Marking.RULED);
   }
 
@@ -195,6 +218,10 @@ record LockedFigure(Analysis analysis) {
   }
 
   private Ink ink(Group group) {
+    return ink(analysis, group);
+  }
+
+  static Ink ink(Analysis analysis, Group group) {
     return INKS.get(analysis.groups().indexOf(group) % INKS.size());
   }
 }

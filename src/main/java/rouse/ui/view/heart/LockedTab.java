@@ -3,6 +3,7 @@ package rouse.ui.view.heart;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Orientation;
@@ -14,10 +15,12 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import rouse.hrv.locked.Analysis;
+import rouse.hrv.locked.Anchor;
 import rouse.hrv.locked.Arousal;
 import rouse.hrv.locked.Criteria;
 import rouse.hrv.locked.Grouping;
 import rouse.hrv.locked.Results;
+import rouse.io.BadFileException;
 import rouse.ui.controller.HeartEditor;
 import rouse.ui.controller.Navigator;
 import rouse.ui.controller.Nights;
@@ -27,6 +30,7 @@ import rouse.ui.model.Origin;
 import rouse.ui.model.Texts;
 import rouse.ui.model.WallClock;
 import rouse.ui.model.Workspace;
+import rouse.ui.service.Latest;
 import rouse.ui.service.StudyService;
 import rouse.ui.view.figure.Figure;
 import rouse.ui.view.figure.FigurePane;
@@ -36,10 +40,12 @@ import rouse.ui.view.kit.Controls;
 import rouse.ui.view.kit.SettingsColumn;
 import rouse.ui.view.kit.TableExport;
 
-/** All arousals of the night or of a cohort, averaged on their RR minimum. */
+/** All arousals of the night or of a cohort, averaged and held against control times. */
 final class LockedTab extends BorderPane {
   /** What the tab shows over its list of arousals. */
   enum View {
+    EFFECTS,
+    EFFECT_TESTS,
     CURVES,
     PHASES,
     TESTS
@@ -50,6 +56,7 @@ final class LockedTab extends BorderPane {
   private final Nights nights;
   private final ArousalStudy study;
   private final FigurePane pane;
+  private final Latest<Figure> figures;
   private final LockedTests tests = new LockedTests();
   private final LockedEvents events = new LockedEvents(this::name, this::goTo, this::overrule);
   private final BorderPane top = new BorderPane();
@@ -68,6 +75,11 @@ final class LockedTab extends BorderPane {
     this.nights = nights;
     study = workspace.arousalStudy();
     pane = new FigurePane("all-arousals", workspace.notices);
+    figures =
+        new Latest<>(
+            "rouse-averages",
+            pane::show,
+            failure -> pane.show(Figure.absent(BadFileException.describe(failure))));
     top.setMinSize(0, 0);
     SplitPane split = new SplitPane(top, events);
     split.setOrientation(Orientation.VERTICAL);
@@ -93,6 +105,7 @@ final class LockedTab extends BorderPane {
         study.criteria,
         study.alignment,
         study.grouping,
+        study.secondGrouping,
         study.byPerson,
         study.cohort,
         study.ofCohort);
@@ -104,11 +117,25 @@ final class LockedTab extends BorderPane {
         Controls.choice(List.of(Grouping.values()), by -> Texts.of("grouping", by));
     grouping.setId("locked-grouping");
     grouping.valueProperty().bindBidirectional(study.grouping);
+    ChoiceBox<Grouping> second =
+        Controls.choice(
+            List.of(Grouping.values()),
+            by -> Texts.get("locked.and_by", Texts.of("grouping", by).toLowerCase(Locale.ROOT)));
+    second.setId("locked-second-grouping");
+    second.valueProperty().bindBidirectional(study.secondGrouping);
+    ChoiceBox<Anchor> anchor =
+        Controls.choice(
+            List.of(Anchor.values()), on -> Texts.get("locked.aligned", Texts.of("anchor", on)));
+    anchor.setId("locked-anchor");
+    anchor.setValue(study.alignment.get().anchor());
+    anchor
+        .valueProperty()
+        .subscribe((before, on) -> study.alignment.set(study.alignment.get().with(on)));
     CheckBox byPerson = new CheckBox(Texts.get("locked.by_person"));
     byPerson.setId("locked-by-person");
     byPerson.selectedProperty().bindBidirectional(study.byPerson);
     view.setId("locked-view");
-    view.setValue(View.CURVES);
+    view.setValue(View.EFFECTS);
     singles.setId("locked-singles");
     singles.setSelected(true);
     for (Results table : Results.values()) {
@@ -141,8 +168,8 @@ final class LockedTab extends BorderPane {
         Controls.wideButton(
             "locked.criteria", () -> CriteriaForm.ask(getScene().getWindow(), study)),
         preset);
-    column.section("locked.group_by", grouping, byPerson);
-    column.section("locked.show", view, singles, export, warnings);
+    column.section("locked.group_by", grouping, second, byPerson);
+    column.section("locked.show", view, anchor, singles, export, warnings);
     return column;
   }
 
@@ -179,19 +206,27 @@ final class LockedTab extends BorderPane {
     export.setDisable(analysis.isEmpty());
     singles.setDisable(view.getValue() != View.CURVES);
     events.show(analysis.map(Analysis::arousals).orElse(List.of()), criteria);
-    analysis.ifPresent(tests::show);
-    top.setCenter(view.getValue() == View.TESTS && analysis.isPresent() ? tests.node() : pane);
+    View shown = view.getValue();
+    boolean table = analysis.isPresent() && (shown == View.EFFECT_TESTS || shown == View.TESTS);
+    top.setCenter(table ? tests.node() : pane);
+    if (table) {
+      analysis.ifPresent(shown == View.TESTS ? tests::showPapers : tests::showEffects);
+      return;
+    }
     Optional<Consumer<Arousal>> onClick =
         singles.isSelected() ? Optional.of(this::goTo) : Optional.empty();
-    pane.show(
-        analysis
-            .map(LockedFigure::new)
-            .map(
-                figure ->
-                    view.getValue() == View.PHASES
-                        ? figure.phases()
-                        : figure.curves(onClick, this::name))
-            .orElseGet(() -> Figure.absent(String.join(" ", words()))));
+    Figure absent = Figure.absent(String.join(" ", words()));
+    figures.request(
+        () ->
+            analysis
+                .map(
+                    all ->
+                        switch (shown) {
+                          case CURVES -> new LockedFigure(all).curves(onClick, this::name);
+                          case PHASES -> new LockedFigure(all).phases();
+                          default -> new EffectFigure(all).make();
+                        })
+                .orElse(absent));
   }
 
   private String name(Arousal arousal) {

@@ -93,18 +93,22 @@ class HrvTabsTest extends WindowTest {
   void anExclusionIsExplainedAndCanBeOverruledAndACurveLeadsToItsEvent() throws IOException {
     openTab("#hrv-tab-all");
     awaitWords("#all-arousals", "(n = 4)");
-    assertThat(rows("#locked-events").get(0)).endsWith("| no | duration");
+    assertThat(rows("#locked-events").get(0)).contains("| unknown | no |", "| duration |");
     click("0:05:50");
     click("#locked-include");
     awaitWords("#all-arousals", "(n = 5)");
-    assertThat(rows("#locked-events").get(0)).endsWith("| yes, overruled | duration");
+    assertThat(rows("#locked-events").get(0)).contains("| yes, overruled |", "| duration |");
+    assertThat(words("#all-arousals")).contains("matched control times", "cluster permutation");
+    choose("#locked-view", "Effects and their tests");
+    assertThat(rows("#locked-tests").get(0)).contains("RR | Against controls", "(n = 5) | -");
 
-    choose("#locked-view", "Phases (Figure 5)");
+    choose("#locked-view", "The paper's phases (Fig. 5)");
     awaitWords("#all-arousals", "against phase 0");
-    choose("#locked-view", "Tests");
+    assertThat(words("#all-arousals")).contains("method is biased");
+    choose("#locked-view", "The paper's tests");
     assertThat(rows("#locked-tests").get(1))
         .contains("RR | Repeated-measures ANOVA over the phases", "F(3, 12)");
-    choose("#locked-view", "Curves (Figure 4)");
+    choose("#locked-view", "The paper's curves (Fig. 4)");
 
     click("#locked-criteria");
     fill("#criteria-baseline", "45");
