@@ -64,7 +64,9 @@ final class EventMeasures {
         .filter(event -> event.status() != Status.PENDING)
         .forEach(event -> lookedFor.add(event.type()));
     Set<Family> noneFound = scoring.details().noneFound();
+    // To have found no RERA says nothing of the other arousals.
     LISTED_AND_AROUSAL.stream()
+        .filter(type -> type != EventType.RERA)
         .filter(type -> Family.of(type).filter(noneFound::contains).isPresent())
         .forEach(lookedFor::add);
     lookedForApneas =

@@ -49,7 +49,7 @@ final class KeyFigures {
         "%",
         () -> "Mean: " + figures.text(oximetry.meanPercent(), 1, "%"));
     add(
-        "Under 90 %" + which,
+        "SpO2 < 90 %" + which,
         oximetry.minutesUnder(90),
         1,
         "min",
@@ -112,7 +112,7 @@ final class KeyFigures {
     add(
         "Sleep efficiency",
         sleep.efficiencyPercent(),
-        0,
+        1,
         "%",
         () -> "Sleep latency: " + figures.text(sleep.sleepLatency(), 1, "min"));
     index("Arousal index", events.index(events.arousalCount()), "Arousals", events.arousalCount());

@@ -38,6 +38,7 @@ final class NightChart {
   private static final double POSITION_HEIGHT = 7;
   private static final double TREND_GAP = 10;
   private static final double AXIS_HEIGHT = 18;
+  private static final double LOUD_OVER_QUIET = 5;
   private static final int MOST_TICKS = 10;
   private static final int[] TICK_MINUTES = {1, 2, 5, 10, 15, 30, 60, 120, 240, 360, 720, 1440};
   private static final int REM_RGB = 0xb3261e;
@@ -137,6 +138,9 @@ final class NightChart {
       y += TREND_GAP + trend.height;
     }
     y += TREND_GAP;
+    if (!postures.isEmpty()) {
+      canvas.text("Position", Pages.LEFT, y + POSITION_HEIGHT - 1, Strip.LABEL, Align.LEFT);
+    }
     for (BodyPosition posture : postures) {
       posture(posture, strip(canvas, y, POSITION_HEIGHT, new Range(-1, 1)));
       y += POSITION_HEIGHT;
@@ -253,7 +257,9 @@ final class NightChart {
     }
   }
 
-  /** Sensors have no common unit, so the loudest epochs of the night are the measure. */
+  /**
+   * Sensors have no common unit, so the night's loudest epochs are the measure, if any are loud.
+   */
   private Trend snoring() {
     float[] levels = report.snoring;
     double[] sorted =
@@ -262,7 +268,11 @@ final class NightChart {
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    double loud = sorted.length == 0 ? Double.NaN : sorted[sorted.length * 99 / 100];
+    double loud =
+        sorted.length == 0
+            ? Double.NaN
+            : Math.max(
+                sorted[sorted.length * 99 / 100], LOUD_OVER_QUIET * sorted[sorted.length / 20]);
     List<Double> shares =
         byEpoch(e -> e < levels.length ? Math.max(0, Math.min(1, levels[e] / loud)) : Double.NaN);
     return new Trend("Snoring", "relative", shares, 1, 0x6d5a00, TREND_HEIGHT, List.of(0.0));

@@ -45,7 +45,8 @@ public final class ClusterPermutation {
             .mapToObj(
                 way ->
                     test.find(
-                        curve -> (all || way == 0) ? (way >> curve & 1) == 1 : random.nextBoolean()))
+                        curve ->
+                            (all || way == 0) ? (way >> curve & 1) == 1 : random.nextBoolean()))
             .mapToDouble(
                 runs -> runs.stream().mapToDouble(run -> Math.abs(run.mass)).max().orElse(0))
             .toArray();

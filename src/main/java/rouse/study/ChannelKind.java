@@ -24,7 +24,7 @@ public enum ChannelKind {
   @Internal
   public static final Comparator<ChannelKind> AS_SHOWN =
       Comparator.comparingInt(
-          List.of(EOG, EEG, CHIN, ECG, LEG, SNORE, FLOW, EFFORT, SPO2, PRESSURE, OTHER)::indexOf);
+          List.of(EOG, EEG, CHIN, ECG, LEG, FLOW, EFFORT, SPO2, SNORE, PRESSURE, OTHER)::indexOf);
 
   /** The kind that a label names; {@link #OTHER} if it names none. */
   public static ChannelKind ofLabel(String label) {

@@ -124,7 +124,7 @@ class CountingTest {
   void aFamilyInWhichAPersonFoundNothingHasAnIndexOfZero() throws IOException {
     Scoring scoring =
         scoring(NIGHT).withDetails(StudyDetails.STANDARD.withNoneFound(Set.of(Family.BREATHING)));
-    expect(report(scoring), Map.of("ahi", 0.0, "plm_index", NaN));
+    expect(report(scoring), Map.of("ahi", 0.0, "rdi", 0.0, "plm_index", NaN, "arousal_index", NaN));
   }
 
   @Test

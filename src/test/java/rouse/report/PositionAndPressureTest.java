@@ -14,6 +14,7 @@ import static rouse.study.EventType.OTHER;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -23,6 +24,9 @@ import org.junit.jupiter.api.Test;
 import rouse.study.Annotation;
 import rouse.study.BodyPosition;
 import rouse.study.Channel;
+import rouse.study.Edit;
+import rouse.study.Event;
+import rouse.study.EventType;
 import rouse.study.PositionMap;
 import rouse.study.Scoring;
 import rouse.study.StudyDetails;
@@ -101,6 +105,35 @@ class PositionAndPressureTest {
     expect(
         report(night().withDetails(StudyDetails.STANDARD.withTreatment(OptionalDouble.of(600)))),
         Map.of("ahi_diagnostic", 18.0, "ahi_treatment", 6.0));
+  }
+
+  @Test
+  void theSummaryIsOnePageAndNotesFollowIt() throws IOException {
+    Scoring scoring =
+        night(new Annotation(0, 0, OTHER, "Supine"))
+            .withDetails(StudyDetails.STANDARD.withComment("First line\nsecond (line)"));
+    Event noted =
+        Event.manual(95, 110, EventType.APNEA_CENTRAL, "").described(List.of(), "after a sigh");
+    String[] pages =
+        pdfText(
+                report(
+                    scoring.apply(Edit.add(scoring, noted), "ab", Instant.EPOCH),
+                    channel("SpO2", "%", 1200, t -> 95),
+                    channel("Snore", "", 1200, t -> t % 7)))
+            .split("\f", -1);
+    assertThat(pages[0])
+        .containsSubsequence(
+            "Not signed off",
+            "AHI, per hour of sleep",
+            "15.0 /h",
+            "Apneas and hypopneas: 5",
+            "SpO2",
+            "Snoring",
+            "Position",
+            "First line",
+            "second (line)",
+            "Physician");
+    assertThat(String.join("", pages)).contains("00:01, epoch 4 Central apnea: after a sigh");
   }
 
   private static Scoring night(Annotation... more) {

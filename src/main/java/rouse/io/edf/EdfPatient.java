@@ -31,7 +31,8 @@ public record EdfPatient(String code, String sex, String birthDate, String name)
       return Optional.empty();
     }
     String field = EdfHeader.text(header, OFFSET, WIDTH);
-    Matcher parts = SUBFIELDS.matcher(field);
+    // Noxturnal leaves the code out.
+    Matcher parts = SUBFIELDS.matcher(field.matches("[MFX] X X") ? "X " + field : field);
     EdfPatient patient =
         parts.matches()
             ? new EdfPatient(

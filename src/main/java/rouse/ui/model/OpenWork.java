@@ -9,6 +9,7 @@ import rouse.Internal;
 import rouse.batch.Standing;
 import rouse.study.Bedtime;
 import rouse.study.ChannelKind;
+import rouse.study.EventType;
 import rouse.study.Family;
 import rouse.study.PositionMap;
 import rouse.study.PositionSource;
@@ -77,6 +78,8 @@ public record OpenWork(Night night) {
   public List<Family> empty() {
     Set<Family> seen =
         night.scoring.get().all().stream()
+            // A detector of arousals may suggest RERAs, which leave the AHI unknown.
+            .filter(event -> event.type() != EventType.RERA)
             .flatMap(event -> Family.of(event.type()).stream())
             .collect(Collectors.toSet());
     return SCORED_ON.entrySet().stream()

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import rouse.study.Channel;
 import rouse.study.ChannelKind;
 import rouse.study.Recording;
+import rouse.study.Signal;
 
 class MontageTest {
   @Test
@@ -116,6 +118,17 @@ class MontageTest {
   }
 
   @Test
+  void anOlderMontagesSnoringTraceTakesItsNewKind() {
+    Channel snore =
+        new Channel("Snore", ChannelKind.SNORE, "", -1, 1, Signal.of(100, new double[100]));
+    Montage older =
+        new Montage("older", List.of(Trace.standard("Snore", "", ChannelKind.OTHER, 50)));
+    assertThat(older.fitTo(Recording.of(List.of(snore))).montage().traces())
+        .map(Trace::kind)
+        .containsExactly(ChannelKind.SNORE);
+  }
+
+  @Test
   void realSleepStudiesShowWhatATechnicianScoresFrom() throws IOException {
     assertThat(ofFile("psg/psg-ipa-sn5.edf"))
         .containsExactly(
@@ -148,12 +161,12 @@ class MontageTest {
             "ECG",
             "Left Leg",
             "Right Leg",
-            "Snoring",
             "Airflow",
             "Nasal Pressure",
             "Chest",
             "Abdomen",
-            "Saturation");
+            "Saturation",
+            "Snoring");
     assertThat(ofFile("formats/edf/short_psg.edf"))
         .startsWith("EOG horizontal", "EEG Fpz-Cz", "EEG Pz-Oz", "EMG submental")
         .hasSize(7);

@@ -72,6 +72,7 @@ record SignOffForms(Window owner, StudyEditor editor) {
   private Supplier<String> name(Form form) {
     TextField name =
         form.field("sign.name", new TextField(editor.workspace().preferences.scorer.get()));
+    form.startAt(name);
     return () -> required(name, "sign.no_name");
   }
 
