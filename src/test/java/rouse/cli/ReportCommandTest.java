@@ -254,6 +254,23 @@ class ReportCommandTest {
                     .isCloseTo(sum, within(0.01)));
   }
 
+  /** The values are from NumPy, over the raw samples of the epochs of sleep. */
+  @Test
+  void aRealNightsOximetryAgreesWithAnIndependentCalculation() throws IOException {
+    Run run =
+        rouse(
+            "report",
+            RealData.path("oximetry/ucddb/ucddb020.edf"),
+            "--scoring",
+            RealData.path("oximetry/ucddb/ucddb020.events.tsv"),
+            "--json");
+    JsonNode json = new ObjectMapper().readTree(run.out());
+    Map.of("spo2_mean_percent", 91.56, "spo2_min_percent", 70.2, "t90_min", 58.27)
+        .forEach(
+            (key, value) ->
+                assertThat(json.get(key).asDouble()).as(key).isCloseTo(value, within(0.01)));
+  }
+
   private Path scoring() throws IOException {
     return Files.writeString(folder.resolve("scoring.tsv"), TABLE);
   }
