@@ -11,8 +11,8 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 
 /**
  * Learns what each stage looks like in this one night: a linear discriminant with a shrunken
- * covariance. An epoch is compared only with epochs some way off, so that a wrongly staged stretch
- * cannot confirm itself.
+ * covariance. The stager's own guesses count only from some way off, so that a wrongly staged
+ * stretch cannot confirm itself.
  */
 final class Discriminant {
   private static final int LEFT_OUT_EPOCHS = 15;
@@ -64,9 +64,11 @@ final class Discriminant {
   /**
    * How well each stage fits each epoch; all alike where it cannot judge.
    *
-   * @param weights how much each epoch counts as an example of each stage
+   * @param stages a first staging, with the given epochs in it
    */
-  double[][] opinion(double[][] weights) {
+  double[][] opinion(double[][] stages, GivenStages given) {
+    double[][] weights = new double[stages.length][];
+    Arrays.setAll(weights, e -> Arrays.stream(stages[e]).map(p -> p * given.weight(e)).toArray());
     double[][] opinion = new double[weights.length][];
     Arrays.setAll(opinion, epoch -> new double[] {1, 1, 1, 1, 1});
     if (width == 0) {
@@ -81,10 +83,10 @@ final class Discriminant {
     int returning = 0;
     for (int row = 0; row < rows.length; row++) {
       for (; leaving < rows.length && leaving <= row + LEFT_OUT_EPOCHS; leaving++) {
-        far.add(white[leaving], weights[epochs[leaving]], -1);
+        far.add(white[leaving], weights[epochs[leaving]], given.has(epochs[leaving]) ? 0 : -1);
       }
       for (; returning < row - LEFT_OUT_EPOCHS; returning++) {
-        far.add(white[returning], weights[epochs[returning]], 1);
+        far.add(white[returning], weights[epochs[returning]], given.has(epochs[returning]) ? 0 : 1);
       }
       opinion[epochs[row]] = far.judge(white[row]);
     }

@@ -24,7 +24,8 @@ record Evidence(MeasuredNight used, double[][] probabilities) {
     double[][] stages = model.transitions().smooth(first);
 
     List<MeasuredLead> leads = new ArrayList<>(eeg);
-    for (MeasuredLead lead : List.of(night.eog(), night.chin())) {
+    for (MeasuredLead recorded : List.of(night.eog(), night.chin())) {
+      MeasuredLead lead = LeadChecks.withoutNoise(recorded);
       if (LeadChecks.helps(lead, eeg, stages)) {
         leads.add(lead);
       }

@@ -14,8 +14,10 @@ final class GivenStages {
   /** So many lessons earn half the trust that any number can. */
   private static final double HALF_TRUST_LESSONS = 10;
 
-  /** Small, because a technician who corrects only mistakes gives an unfair sample. */
-  private static final double LEANING_VARIANCE = 0.15;
+  /** Of the prior on a leaning: if all given epochs are corrections, and if none is. */
+  private static final double NARROWEST_VARIANCE = 0.1;
+
+  private static final double WIDEST_VARIANCE = 1.5;
 
   private static final int FITTING_ROUNDS = 50;
 
@@ -56,12 +58,13 @@ final class GivenStages {
    */
   double[] leaning() {
     int[] taught = IntStream.range(0, stages.length).filter(epoch -> lessons[epoch] > 0).toArray();
+    double variance = variance(taught);
     // No curvature of the loss exceeds this, so steps of its inverse converge.
-    double curvature = Arrays.stream(lessons).sum() / 2 + 1 / LEANING_VARIANCE;
+    double curvature = Arrays.stream(lessons).sum() / 2 + 1 / variance;
     double[] logs = new double[Stages.COUNT];
     for (int round = 0; round < FITTING_ROUNDS; round++) {
       double[] factors = Stages.fromLogs(logs);
-      double[] slope = Arrays.stream(logs).map(log -> -log / LEANING_VARIANCE).toArray();
+      double[] slope = Arrays.stream(logs).map(log -> -log / variance).toArray();
       for (int epoch : taught) {
         double[] expected = Stages.blend(evidence.probabilities()[epoch], 1, factors, 1);
         for (int stage = 0; stage < Stages.COUNT; stage++) {
@@ -71,6 +74,16 @@ final class GivenStages {
       Arrays.setAll(logs, stage -> logs[stage] + slope[stage] / curvature);
     }
     return Stages.fromLogs(logs);
+  }
+
+  /** Someone who only corrects mistakes gives an unfair sample, which must not tip the night. */
+  private double variance(int[] taught) {
+    double agreed =
+        Arrays.stream(taught)
+            .mapToDouble(epoch -> lessons[epoch] * evidence.probabilities()[epoch][stages[epoch]])
+            .sum();
+    double share = agreed / Math.max(1, Arrays.stream(lessons).sum());
+    return NARROWEST_VARIANCE + share * share * (WIDEST_VARIANCE - NARROWEST_VARIANCE);
   }
 
   private long alike(int epoch) {

@@ -8,6 +8,15 @@ final class LeadChecks {
   /** A scalp lead this many times smaller than it usually is holds only the amplifier's noise. */
   private static final double SILENT_FACTOR = 25;
 
+  /**
+   * Fast activity this many times above a lead's quiet level, for minutes, is a loose electrode.
+   */
+  private static final double LOUD_FACTOR = 15;
+
+  /** From one epoch to the next, the size of steady noise or hum changes by less than this. */
+  private static final double STEADY_STEP = 0.03;
+
+  private static final int STEADY_EPOCHS = 60;
   private static final double LEAST_PERSISTENCE = 0.3;
   private static final double LEAST_EXPLAINED = 0.1;
   private static final double COPY_CORRELATION = 0.99;
@@ -19,6 +28,19 @@ final class LeadChecks {
     Series size = WaveFeature.SIZE.in(lead);
     double silent = size.quantiles(0.75)[0] - Math.log(SILENT_FACTOR);
     return lead.kind() == ChannelKind.CHIN ? lead : lead.only(epoch -> size.at(epoch) > silent);
+  }
+
+  /** An EOG or chin lead without the stretches in which it holds only noise. */
+  static MeasuredLead withoutNoise(MeasuredLead lead) {
+    Series steps = WaveFeature.SIZE.in(lead).steps();
+    MeasuredLead lively =
+        lead.only(
+            epoch ->
+                !(steps.mean(epoch - STEADY_EPOCHS, epoch) < STEADY_STEP
+                    || steps.mean(epoch + 1, epoch + 1 + STEADY_EPOCHS) < STEADY_STEP));
+    Series fast = WaveFeature.BEND_SIZE.in(lively);
+    double loud = fast.quantiles(0.1)[0] + Math.log(LOUD_FACTOR);
+    return lively.only(epoch -> fast.mean(epoch - 2, epoch + 2) < loud);
   }
 
   /**

@@ -32,16 +32,11 @@ public record LeadReader(String label, ChannelKind kind, Signal signal) {
       int from = (MARGIN_SECONDS + epoch * EPOCH_SECONDS) * RATE_HZ;
       int to = from + EPOCH_SECONDS * RATE_HZ;
       double[] present = present(samples, from, to);
-      List<double[]> windows = new ArrayList<>();
-      for (int at = from; at + SpectralMeasures.WINDOW_SAMPLES <= to; at += RATE_HZ) {
-        double[] power = SpectralMeasures.power(samples, at);
-        if (Double.isFinite(power[1])) {
-          windows.add(power);
-        }
-      }
+      List<double[]> windows =
+          present.length < FEWEST_SECONDS * RATE_HZ ? List.of() : windows(samples, from, to);
       waves[epoch] = MeasuredLead.NO_WAVES;
       spectra[epoch] = MeasuredLead.NO_SPECTRA;
-      if (present.length >= FEWEST_SECONDS * RATE_HZ && windows.size() >= FEWEST_WINDOWS) {
+      if (windows.size() >= FEWEST_WINDOWS) {
         waves[epoch] = WaveMeasures.of(present);
         spectra[epoch] = SpectralMeasures.of(windows);
       }
@@ -73,6 +68,18 @@ public record LeadReader(String label, ChannelKind kind, Signal signal) {
         Arrays.fill(samples, from, to, Double.NaN);
       }
     }
+  }
+
+  /** The spectra of those windows that have no gap. */
+  private static List<double[]> windows(double[] samples, int from, int to) {
+    List<double[]> windows = new ArrayList<>();
+    for (int at = from; at + SpectralMeasures.WINDOW_SAMPLES <= to; at += RATE_HZ) {
+      double[] power = SpectralMeasures.power(samples, at);
+      if (Double.isFinite(power[1])) {
+        windows.add(power);
+      }
+    }
+    return windows;
   }
 
   private static double[] present(double[] samples, int from, int to) {

@@ -41,9 +41,7 @@ public final class Staging {
     double[] leaning = given.leaning();
     double[][] model = each(epoch -> Stages.blend(evidence.probabilities()[epoch], 1, leaning, 1));
     double[][] first = transitions.smooth(each(epoch -> given.over(epoch, model[epoch])));
-    double[][] own =
-        discriminant.opinion(
-            each(e -> Arrays.stream(first[e]).map(p -> p * given.weight(e)).toArray()));
+    double[][] own = discriminant.opinion(first, given);
     double power = between(MODEL_POWER, TAUGHT_MODEL_POWER, given.trust());
     double[][] second =
         transitions.smooth(

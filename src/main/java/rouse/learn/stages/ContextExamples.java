@@ -13,7 +13,7 @@ import rouse.study.ChannelKind;
 /** Draws a night's rows for the context trees. Each EEG lead stands for any other. */
 final class ContextExamples {
   private static final int ROWS_A_VARIATION = 60;
-  private static final int MOST_VARIATIONS = 80;
+  private static final int MOST_ROWS_AN_EPOCH = 5;
 
   /** Most rows have no EOG, since one EEG lead must be enough. */
   private static final double SHARE_WITH_EOG = 0.4;
@@ -23,7 +23,8 @@ final class ContextExamples {
   static StageRows of(StagedNight whole, int mostRows, Random random) {
     StageRows examples = new StageRows(Stages.WAKE);
     Variations variations = new Variations(random);
-    int count = Math.max(2, Math.min(MOST_VARIATIONS, mostRows / ROWS_A_VARIATION));
+    int wanted = Math.min(mostRows, MOST_ROWS_AN_EPOCH * whole.stages().length);
+    int count = Math.max(2, wanted / ROWS_A_VARIATION);
     for (int i = 0; i < count; i++) {
       StagedNight staged = whole.at(variations.epochs(whole.stages()));
       List<MeasuredLead> leads = staged.night().eeg();

@@ -115,10 +115,13 @@ public record StageTrainer(
     return all;
   }
 
+  /** On one thread, so that the model does not depend on the number of cores. */
   private static Boosting boosting(int rounds, int depth, double rate) {
     return new Boosting(
         rounds,
         Map.of(
+            "nthread",
+            1,
             "max_depth",
             depth,
             "eta",
