@@ -9,10 +9,13 @@ import rouse.study.EventType;
 /** Every breath of the night, as the sensors see it. A quiet breath has a size of about 1. */
 final class Breathing {
   private static final double RECOVERY_SECONDS = 13;
+  private static final double LONGEST_BREATH_SECONDS = 10;
+  private static final double SPELL_SECONDS = 420;
 
   /**
    * @param thorax negative where the chest sinks in while the abdomen rises
    * @param limited whether a narrow airway flattens the inspiratory flow
+   * @param drawn false in the first half of a mixed apnea, when the chest and abdomen lie still
    */
   private record Breath(
       double onsetSeconds,
@@ -20,8 +23,14 @@ final class Breathing {
       double flow,
       double thorax,
       double abdomen,
-      boolean limited)
-      implements Timed {}
+      boolean limited,
+      boolean drawn)
+      implements Timed {
+    Breath(
+        double onset, double seconds, double flow, double thorax, double abdomen, boolean limited) {
+      this(onset, seconds, flow, thorax, abdomen, limited, true);
+    }
+  }
 
   private final Stages stages;
   private final Disturbances disturbances;
@@ -91,6 +100,9 @@ final class Breathing {
           switch (event.kind()) {
             case OBSTRUCTIVE_APNEA ->
                 new Breath(onset, seconds, 0.02 * flow, -0.8 * effort, effort, true);
+            case MIXED_APNEA ->
+                new Breath(
+                    onset, seconds, 0.02 * flow, -0.8 * effort, effort, true, progress > 0.5);
             case CENTRAL_APNEA -> new Breath(onset, seconds, 0, 0, 0, false);
             case HYPOPNEA -> new Breath(onset, seconds, 0.36 * flow, 0.6 * effort, effort, true);
             case RERA -> new Breath(onset, seconds, 0.78 * flow, 0.4 + effort, 0.5 + effort, true);
@@ -121,6 +133,39 @@ final class Breathing {
         .to(1, 0);
   }
 
+  /**
+   * The loudness of snoring, about 1 at its usual. Air must flow in through a narrow airway: in a
+   * hypopnea or a RERA, in the first breath after an obstruction, and in spells on the back.
+   */
+  Waveform snoring(Posture posture) {
+    double[] onsets = breaths.stream().mapToDouble(Breath::onsetSeconds).toArray();
+    return new WaveTrain(
+        onsets,
+        LONGEST_BREATH_SECONDS,
+        i ->
+            Curve.over(onsets[i], breaths.get(i).durationSeconds())
+                .to(0.08, 0.7)
+                .to(0.25, 1)
+                .to(0.42, 0)
+                .times(loudness(i, posture)));
+  }
+
+  private double loudness(int index, Posture posture) {
+    Breath breath = breaths.get(index);
+    double onset = breath.onsetSeconds();
+    SeededRandom snores = dice.fork("snores");
+    double size = breath.flow() * snores.fork(index).jitter(0.3);
+    if (breath.limited() || (index > 0 && breaths.get(index - 1).limited())) {
+      return breath.flow() > 0.1 ? 1.5 * size : 0;
+    }
+    EventType stage = stages.at(onset);
+    boolean inSpell =
+        (stage == EventType.N2 || stage == EventType.N3)
+            && posture.isSupineAt(onset)
+            && snores.at((long) (onset / SPELL_SECONDS)) < 0.5;
+    return inSpell ? 0.6 * size : 0;
+  }
+
   Waveform thorax() {
     return belt("thorax", 0.45, Breath::thorax);
   }
@@ -136,7 +181,7 @@ final class Breathing {
 
   private Waveform belt(String name, double peak, ToDoubleFunction<Breath> size) {
     SeededRandom own = dice.fork(name);
-    return excursions(peak, size)
+    return excursions(peak, breath -> breath.drawn() ? size.applyAsDouble(breath) : 0)
         .plus(-0.42)
         .plus(Waveform.drift(own.fork(0), 7, 0.06))
         .plus(Waveform.drift(own.fork(1), 0.3, 0.012));

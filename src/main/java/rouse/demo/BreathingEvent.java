@@ -15,6 +15,7 @@ record BreathingEvent(
   enum Kind {
     OBSTRUCTIVE_APNEA(EventType.APNEA_OBSTRUCTIVE, "Obstructive apnea", 12, 31),
     CENTRAL_APNEA(EventType.APNEA_CENTRAL, "Central apnea", 11, 25),
+    MIXED_APNEA(EventType.APNEA_MIXED, "Mixed apnea", 20, 31),
     HYPOPNEA(EventType.HYPOPNEA, "Hypopnea", 14, 34),
     RERA(EventType.RERA, "RERA", 13, 29);
 

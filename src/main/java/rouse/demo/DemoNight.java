@@ -29,7 +29,8 @@ public final class DemoNight {
     Stages stages = new Stages(seconds, dice.fork("stages"));
     Disturbances disturbances = new Disturbances(stages, dice.fork("disturbances"));
     Artifacts artifacts = new Artifacts(stages, disturbances, dice.fork("artifacts"));
-    List<Annotation> events = new ArrayList<>(stagesAndLights(stages));
+    Lightening lightening = new Lightening(stages, disturbances.arousals(), dice.fork("N1"));
+    List<Annotation> events = new ArrayList<>(stagesAndLights(lightening.stages()));
     events.addAll(disturbances.annotations());
     events.addAll(artifacts.annotations());
     events.sort(Comparator.comparingDouble(Annotation::onsetSeconds));
@@ -40,7 +41,8 @@ public final class DemoNight {
             START_DATE,
             START_TIME,
             seconds,
-            new Sensors(stages, disturbances, artifacts, dice.fork("sensors")).channels(),
+            new Sensors(stages, lightening, disturbances, artifacts, dice.fork("sensors"))
+                .channels(),
             events,
             List.of(),
             () -> {});

@@ -145,7 +145,7 @@ final class Disturbances {
         break;
       }
       double fall = desaturationPercent(kind, seconds);
-      breathing.add(new BreathingEvent(time, seconds, kind, fall));
+      addBreathingEvent(new BreathingEvent(time, seconds, kind, fall));
       time += seconds;
       // Without a desaturation, only its arousal makes a hypopnea or a RERA.
       if (fall < SCORED_DESATURATION_PERCENT
@@ -156,6 +156,22 @@ final class Disturbances {
       time += dice.skewed(18, 55);
     }
     return time;
+  }
+
+  /** Some long obstructions start without effort, and some end in a jerk of the right leg. */
+  private void addBreathingEvent(BreathingEvent event) {
+    SeededRandom own = dice.fork((long) event.onsetSeconds());
+    boolean obstructive = event.kind() == Kind.OBSTRUCTIVE_APNEA;
+    double seconds = event.durationSeconds();
+    breathing.add(
+        obstructive && seconds >= Kind.MIXED_APNEA.shortestSeconds && own.chance(0.5)
+            ? new BreathingEvent(
+                event.onsetSeconds(), seconds, Kind.MIXED_APNEA, event.desaturationPercent())
+            : event);
+    if (obstructive && own.chance(0.3)) {
+      double onset = event.endSeconds() - own.between(0.2, 0.8);
+      legMovements.add(new LegMovement(onset, own.skewed(1.2, 3), 0, own.between(25, 70)));
+    }
   }
 
   private double desaturationPercent(Kind kind, double seconds) {

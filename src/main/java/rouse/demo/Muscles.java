@@ -37,6 +37,12 @@ final class Muscles {
     return play(side, tone.plus(kicks).plus(moving.times(90)).plus(twitches(side, 8)));
   }
 
+  /** The noise of electrodes whose contact changes over many minutes. */
+  Waveform poorContact() {
+    SeededRandom own = dice.fork("contact");
+    return noise.play(own, Waveform.drift(own.fork("drift"), 900, 1.5).plus(1.5), 5 * STEP);
+  }
+
   /** Includes the amplifier's own noise. */
   Waveform scalp(Site site) {
     Waveform rms =

@@ -11,6 +11,7 @@ final class Sensors {
   private static final double BREATHING_RATE_HZ = 25;
 
   private final Stages stages;
+  private final Lightening lightening;
   private final Disturbances disturbances;
   private final Artifacts artifacts;
   private final SeededRandom dice;
@@ -19,17 +20,26 @@ final class Sensors {
   private final Muscles muscles;
   private final Breathing breathing;
   private final Heart heart;
+  private final Posture posture;
 
-  Sensors(Stages stages, Disturbances disturbances, Artifacts artifacts, SeededRandom dice) {
-    this.stages = stages;
+  Sensors(
+      Stages planned,
+      Lightening lightening,
+      Disturbances disturbances,
+      Artifacts artifacts,
+      SeededRandom dice) {
+    stages = lightening.stages();
+    this.lightening = lightening;
     this.disturbances = disturbances;
     this.artifacts = artifacts;
     this.dice = dice;
     eyes = new EyeMovements(stages, dice.fork("eyes"));
     rhythms = new Rhythms(stages, disturbances.arousals(), eyes.open(), dice.fork("rhythms"));
-    muscles = new Muscles(stages, disturbances, artifacts, dice.fork("muscles"));
-    breathing = new Breathing(stages, disturbances, dice.fork("breathing"));
-    heart = new Heart(stages, disturbances, breathing, dice.fork("heart"));
+    muscles = new Muscles(planned, disturbances, artifacts, dice.fork("muscles"));
+    // Each breath and beat is timed from the last, so an epoch of N1 would move all later ones.
+    breathing = new Breathing(planned, disturbances, dice.fork("breathing"));
+    heart = new Heart(planned, disturbances, breathing, dice.fork("heart"));
+    posture = new Posture(stages, disturbances, artifacts, dice.fork("posture"));
   }
 
   List<Channel> channels() {
@@ -41,10 +51,11 @@ final class Sensors {
     channels.add(emg("Chin", ChannelKind.CHIN, muscles.chin().plus(heart.beats().times(3))));
     channels.add(ecg());
     channels.add(emg("Leg L", ChannelKind.LEG, muscles.leg("left", LegMovement::leftMicrovolts)));
-    channels.add(emg("Leg R", ChannelKind.LEG, muscles.leg("right", LegMovement::rightMicrovolts)));
+    channels.add(emg("Leg R", ChannelKind.LEG, rightLeg()));
     channels.add(
         breath("Nasal pressure", ChannelKind.FLOW, "cmH2O", breathing.nasalPressure(), 0.5));
-    Waveform thorax = breathing.thorax().plus(heart.pulses().times(0.035));
+    Waveform thorax =
+        breathing.thorax().times(posture.levels(1, 0.75)).plus(heart.pulses().times(0.035));
     channels.add(breath("Thorax", ChannelKind.EFFORT, "mV", thorax, 0.6));
     channels.add(breath("Abdomen", ChannelKind.EFFORT, "mV", breathing.abdomen(), 0.8));
     Signal saturation =
@@ -56,7 +67,26 @@ final class Sensors {
             100,
             artifacts.of(Artifacts.Kind.PROBE_OFF));
     channels.add(new Channel("SpO2", ChannelKind.SPO2, "%", 0, 100, saturation));
+    channels.add(emg("Snore", ChannelKind.SNORE, snore()));
+    Waveform degrees = posture.degrees().plus(Waveform.drift(dice.fork("tilt"), 600, 8)).rounded();
+    channels.add(bipolar("Position", ChannelKind.OTHER, "deg", 180, 1, degrees, List.of()));
     return channels;
+  }
+
+  /** Its electrodes sit less well: they pick up the ECG, and the resting level drifts. */
+  private Waveform rightLeg() {
+    return muscles
+        .leg("right", LegMovement::rightMicrovolts)
+        .plus(muscles.poorContact())
+        .plus(heart.beats().times(18));
+  }
+
+  /** A vibration sensor on the neck, in microvolts. */
+  private Waveform snore() {
+    Waveform rms =
+        breathing.snoring(posture).times(60).plus(artifacts.moving().times(40)).plus(1.5);
+    return Noise.shaped(dice.fork("snore"), Rhythms.RATE_HZ, Noise.band(35, 70, 4))
+        .play(dice.fork("snore grains"), rms, 10);
   }
 
   private Channel head(Site site) {
@@ -64,7 +94,7 @@ final class Sensors {
         Waveform.sum(
             List.of(
                 rhythms.at(site),
-                SleepWaves.at(site, stages, disturbances, dice.fork("sleep waves")),
+                SleepWaves.at(site, lightening, disturbances, dice.fork("sleep waves")),
                 eyes.at(site),
                 muscles.scalp(site),
                 artifacts.swings("reference", 350),

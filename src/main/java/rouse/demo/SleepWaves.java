@@ -9,8 +9,9 @@ import java.util.List;
  */
 final class SleepWaves {
   private final Disturbances disturbances;
+  private final Lightening lightening;
   private final Site site;
-  private final double onset;
+  private final int onset;
   private final double end;
 
   /** Gives the same numbers at every site, so that all see the same waves. */
@@ -21,8 +22,14 @@ final class SleepWaves {
 
   private final List<Waveform> waves = new ArrayList<>();
 
-  private SleepWaves(Disturbances disturbances, Site site, int onsetSeconds, SeededRandom dice) {
+  private SleepWaves(
+      Disturbances disturbances,
+      Lightening lightening,
+      Site site,
+      int onsetSeconds,
+      SeededRandom dice) {
     this.disturbances = disturbances;
+    this.lightening = lightening;
     this.site = site;
     onset = onsetSeconds;
     end = onset + Stages.EPOCH_SECONDS;
@@ -30,11 +37,15 @@ final class SleepWaves {
     own = shared.fork(site.label);
   }
 
-  static Waveform at(Site site, Stages stages, Disturbances disturbances, SeededRandom dice) {
-    return stages.eachEpoch(onset -> new SleepWaves(disturbances, site, onset, dice).of(stages));
+  static Waveform at(
+      Site site, Lightening lightening, Disturbances disturbances, SeededRandom dice) {
+    return lightening
+        .stages()
+        .eachEpoch(onset -> new SleepWaves(disturbances, lightening, site, onset, dice).all());
   }
 
-  private Waveform of(Stages stages) {
+  private Waveform all() {
+    Stages stages = lightening.stages();
     double depth = stages.depthAt(onset);
     switch (stages.at(onset)) {
       case N1 -> vertexWaves();
@@ -42,6 +53,9 @@ final class SleepWaves {
         spindles(shared.count(1, 3), 1);
         kComplexes();
         slowWaves(0.02 + 0.35 * depth, 45 + 50 * depth);
+        lightening
+            .spindleIn(onset)
+            .ifPresent(start -> spindle(start, Lightening.SPINDLE_SECONDS, 1.2));
       }
       case N3 -> {
         spindles(shared.count(0, 1), 0.6);
@@ -61,24 +75,27 @@ final class SleepWaves {
     }
   }
 
-  /** Fast spindles are largest centrally, slow ones frontally. */
   private void spindles(int count, double size) {
     for (int i = 0; i < count; i++) {
       double start = onset + (i + shared.between(0, 0.8)) * Stages.EPOCH_SECONDS / count;
-      double seconds = shared.skewed(0.9, 2);
-      double hz = shared.between(12, 14.2);
-      double peak = shared.between(0.35, 0.6);
-      Curve wave = Curve.from(start + own.between(0, 0.015));
-      int halfWaves = (int) (2 * hz * seconds);
-      for (int k = 1; k <= halfWaves; k++) {
-        double u = (double) k / halfWaves;
-        double side = u < peak ? u / peak : (1 - u) / (1 - peak);
-        double envelope = side * (2 - side) * own.jitter(0.15);
-        wave.to(k / (2 * hz) * (1 + 0.02 * u), k % 2 == 0 ? envelope : -envelope);
-      }
-      double field = hz > 12.7 ? site.central : site.frontal;
-      add(start, seconds, wave, size * shared.between(17, 32) * field);
+      spindle(start, shared.skewed(0.9, 2), size);
     }
+  }
+
+  /** Fast spindles are largest centrally, slow ones frontally. */
+  private void spindle(double start, double seconds, double size) {
+    double hz = shared.between(12, 14.2);
+    double peak = shared.between(0.35, 0.6);
+    Curve wave = Curve.from(start + own.between(0, 0.015));
+    int halfWaves = (int) (2 * hz * seconds);
+    for (int k = 1; k <= halfWaves; k++) {
+      double u = (double) k / halfWaves;
+      double side = u < peak ? u / peak : (1 - u) / (1 - peak);
+      double envelope = side * (2 - side) * own.jitter(0.15);
+      wave.to(k / (2 * hz) * (1 + 0.02 * u), k % 2 == 0 ? envelope : -envelope);
+    }
+    double field = hz > 12.7 ? site.central : site.frontal;
+    add(start, seconds, wave, size * shared.between(17, 32) * field);
   }
 
   private void kComplexes() {
@@ -144,7 +161,10 @@ final class SleepWaves {
 
   private void add(double start, double seconds, Waveform wave, double microvolts) {
     if (!disturbances.isArousedWithin(start - 2, start + seconds + 0.5)) {
-      waves.add(wave.times(microvolts * own.jitter(0.12)));
+      double size = microvolts * own.jitter(0.12);
+      if (start < lightening.endOfN2In(onset)) {
+        waves.add(wave.times(size));
+      }
     }
   }
 }

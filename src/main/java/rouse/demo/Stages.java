@@ -7,6 +7,7 @@ import static rouse.study.EventType.R;
 import static rouse.study.EventType.W;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -51,6 +52,22 @@ final class Stages {
       }
     }
     add(W, total - epochs.size());
+    findRuns();
+  }
+
+  private Stages(Stages planned, BitSet lightened) {
+    durationSeconds = planned.durationSeconds;
+    epochs.addAll(planned.epochs);
+    lightened.stream().forEach(epoch -> epochs.set(epoch, N1));
+    findRuns();
+  }
+
+  Stages withN1In(BitSet lightened) {
+    return new Stages(this, lightened);
+  }
+
+  private void findRuns() {
+    int total = epochs.size();
     for (int from = 0, to = 1; to <= total; to++) {
       if (to == total || epochs.get(to) != epochs.get(from)) {
         int onset = from * EPOCH_SECONDS;

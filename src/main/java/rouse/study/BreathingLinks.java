@@ -99,7 +99,10 @@ public final class BreathingLinks {
   }
 
   private static Map<Event, Event> bestFirst(List<Pair> pairs) {
-    pairs.sort(Comparator.comparingDouble(Pair::misfitSeconds));
+    // A RERA gets only what no apnea or hypopnea can claim.
+    pairs.sort(
+        Comparator.comparing((Pair pair) -> pair.breathing.type() == EventType.RERA)
+            .thenComparingDouble(Pair::misfitSeconds));
     Map<Event, Event> links = new HashMap<>();
     Set<Event> taken = new HashSet<>();
     for (Pair pair : pairs) {

@@ -61,12 +61,13 @@ final class ChannelLabels {
               ChannelKind.FLOW,
               "flow|flux|fluss|flujo|debit|therm|termist|ptaf|nasal|naso|can+ul|kanule|brille",
               word("(new)?air|nase|nas|naf|oral|np|npress?|npaf|term|flw"),
-              "^pres$"),
+              "^(pres|resp n)$"),
           new Rule(
               ChannelKind.EFFORT,
               "thor|tora[xc]|chest|abd|addom|rib ?cage|brust|bauch|borst|buik|effort|esfuerzo|belt",
-              word("tho|thx|rip|x?sum|summe|somme|rc"),
-              "^(resp|respiration|atmung) ?\\d?$"),
+              word("tho|thx|rip|x?sum|summe|somme|rc|vth|vab"),
+              "^(resp|respiration|atmung) ?\\d?$",
+              "^resp [ac]$"),
           new Rule(ChannelKind.EEG, "eeg|ээг", "^(pol )?" + ELECTRODE + ELECTRODE + "?( |$)"));
 
   /** Asked only about what has no other kind, so "CPAP Flow" and "Nasal Pressure" stay flows. */

@@ -25,8 +25,8 @@ public final class DesaturationSearch {
   /** From the peak to the recovery. A breathing event alone lasts 10 s. */
   private static final int SHORTEST_SECONDS = 12;
 
-  /** How long before the fall leaves its level the peak may lie. */
-  private static final int PEAK_SECONDS = 20;
+  /** A value that holds this long is a level, from which a fall starts or at which it ends. */
+  private static final int PLATEAU_SECONDS = 20;
 
   private static final int BLOCK_SECONDS = 1800;
 
@@ -99,7 +99,7 @@ public final class DesaturationSearch {
       leaving--;
     }
     int peak = leaving;
-    for (int i = leaving; i >= Math.max(first, leaving - PEAK_SECONDS); i--) {
+    for (int i = leaving; i >= Math.max(first, leaving - PLATEAU_SECONDS); i--) {
       peak = percent[i] > percent[peak] ? i : peak;
     }
     return peak;
@@ -115,6 +115,9 @@ public final class DesaturationSearch {
       }
       if (percent[i] >= baseline - LEVEL_PERCENT && percent[i] - percent[nadir] >= TURN_PERCENT) {
         return i;
+      }
+      if (turned && i - top > PLATEAU_SECONDS) {
+        return top;
       }
       top = percent[i] > percent[top] ? i : top;
     }

@@ -1,8 +1,10 @@
 package rouse.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
+import rouse.Internal;
 
 /**
  * Tells recordings apart by their samples, so that a renamed, anonymised or still growing file is
@@ -33,6 +35,13 @@ public record Fingerprint(List<Long> probes) {
       probes.add(checksum.getValue());
     }
     return new Fingerprint(probes);
+  }
+
+  /** Whether a change to the samples of a span could change a recording's fingerprint. */
+  @Internal
+  public static boolean isProbed(double fromSeconds, double toSeconds) {
+    return Arrays.stream(PROBE_SECONDS)
+        .anyMatch(second -> second <= toSeconds && second + LONGEST_PROBE_SECONDS >= fromSeconds);
   }
 
   public boolean matches(Fingerprint other) {

@@ -66,7 +66,7 @@ final class BeatBenchmark {
         beats);
   }
 
-  private static double cpuSeconds() {
+  static double cpuSeconds() {
     return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
   }
 }

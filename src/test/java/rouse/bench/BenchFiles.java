@@ -38,7 +38,9 @@ record BenchFiles(Path folder) {
     if (!Files.exists(file)) {
       Recording demo = DemoNight.of(hours, 1).recording();
       List<Channel> channels = new ArrayList<>();
-      demo.channels().forEach(channel -> channels.add(fast(channel, channel.label())));
+      demo.channels().stream()
+          .filter(channel -> !List.of("Snore", "Position").contains(channel.label()))
+          .forEach(channel -> channels.add(fast(channel, channel.label())));
       List<Channel> other = DemoNight.of(hours, 2).recording().channels(ChannelKind.EEG);
       for (int i = 0; i < MORE_EEG.size(); i++) {
         channels.add(fast(other.get(i), MORE_EEG.get(i)));

@@ -54,6 +54,8 @@ public final class Benchmarks {
           case "scorings" -> ScoringsBenchmark.run(folder);
           case "staging" -> StagingBenchmark.run(benchmarks.files);
           case "standard" -> StandardBenchmark.run();
+          case "breathing" -> BreathingBenchmark.accuracy();
+          case "breathing-speed" -> BreathingBenchmark.speed(folder);
           case "detect" -> benchmarks.detect();
           case "cohort" -> CohortBenchmark.run(folder);
           default -> System.err.println("There is no benchmark called " + part);
@@ -232,7 +234,7 @@ public final class Benchmarks {
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
-  private static void print(String format, Object... values) {
+  static void print(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

@@ -59,7 +59,7 @@ class DemoCommandTest {
    */
   @Test
   void aSeedGivesTheSameBytesOnEveryMachine() throws IOException {
-    assertThat(checksum(1)).isEqualTo(3678042361L).isNotEqualTo(checksum(2));
+    assertThat(checksum(1)).isEqualTo(4256573088L).isNotEqualTo(checksum(2));
   }
 
   private long checksum(long seed) throws IOException {

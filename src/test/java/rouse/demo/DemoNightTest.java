@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import rouse.study.Annotation;
 import rouse.study.Channel;
 import rouse.study.EventType;
+import rouse.study.Fingerprint;
 import rouse.study.Signal;
 
 class DemoNightTest {
@@ -33,7 +34,7 @@ class DemoNightTest {
 
   @Property(seed = "1", tries = 300)
   void samplesDoNotDependOnHowTheyAreCutIntoReads(
-      @ForAll @IntRange(max = 12) int channel,
+      @ForAll @IntRange(max = 14) int channel,
       @ForAll @IntRange(max = 9999) int event,
       @ForAll @Size(min = 2, max = 8) List<@IntRange(max = 9000) Integer> cuts) {
     Signal signal = NIGHT.demo().recording().channels().get(channel).signal();
@@ -82,6 +83,15 @@ class DemoNightTest {
     hidden.removeAll(NIGHT.demo().recording().annotations());
     assertThat(hidden).isEqualTo(NIGHT.events(e -> e.type() == AROUSAL || e.type() == RERA));
     assertThat(NIGHT.demo().trueEvents()).containsAll(NIGHT.demo().recording().annotations());
+  }
+
+  /** The values are those of the first release, whose users' scorings are found by them. */
+  @Test
+  void theFingerprintIsThatOfEarlierReleases() {
+    assertThat(Fingerprint.of(NIGHT.demo().recording()).probes())
+        .containsExactly(1328971819L, 90612484L, 972709081L, 3879013718L, 4005255860L);
+    assertThat(Fingerprint.of(DemoNight.of(0.5, 7).recording()).probes())
+        .containsExactly(1214354108L, 394694422L, 2622279488L, 2878745767L);
   }
 
   @Property(seed = "2", tries = 40)

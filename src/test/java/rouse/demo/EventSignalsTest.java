@@ -6,19 +6,26 @@ import static rouse.demo.Night.median;
 import static rouse.demo.Night.rms;
 import static rouse.demo.Night.swing;
 import static rouse.study.EventType.APNEA_CENTRAL;
+import static rouse.study.EventType.APNEA_MIXED;
 import static rouse.study.EventType.APNEA_OBSTRUCTIVE;
 import static rouse.study.EventType.AROUSAL;
 import static rouse.study.EventType.DESATURATION;
 import static rouse.study.EventType.HYPOPNEA;
 import static rouse.study.EventType.LEG_MOVEMENT;
+import static rouse.study.EventType.N1;
 import static rouse.study.EventType.N2;
 import static rouse.study.EventType.RERA;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import rouse.study.Annotation;
+import rouse.study.EventType;
+import rouse.study.Fingerprint;
 
 /** Each true event shows in the signals where it is said to be. */
 class EventSignalsTest {
@@ -76,6 +83,67 @@ class EventSignalsTest {
       double limit = (label.equals(FLOW) ? 0.1 : 0.2) * quietSwing(label);
       assertThat(NIGHT.events(APNEA_CENTRAL)).allMatch(a -> swing(NIGHT.during(label, a)) < limit);
     }
+  }
+
+  @Test
+  void mixedApneasStartWithoutEffortAndEndWithIt() {
+    double quiet = quietSwing("Abdomen");
+    for (Annotation apnea : NIGHT.events(APNEA_MIXED)) {
+      assertThat(swing(NIGHT.during(FLOW, apnea))).isLessThan(0.1 * quietSwing(FLOW));
+      assertThat(swing(NIGHT.read("Abdomen", apnea.onsetSeconds(), 8))).isLessThan(0.2 * quiet);
+      assertThat(swing(NIGHT.read("Abdomen", apnea.endSeconds() - 5, 5)))
+          .isGreaterThan(0.5 * quiet);
+    }
+  }
+
+  @Test
+  void hypopneasSnoreAndApneasAreSilent() {
+    assertThat(NIGHT.events(HYPOPNEA)).allMatch(event -> rms(NIGHT.during("Snore", event)) > 8);
+    assertThat(NIGHT.events(APNEA_OBSTRUCTIVE))
+        .allMatch(event -> rms(NIGHT.during("Snore", event)) < 3);
+  }
+
+  @Test
+  void theSleeperTurnsOnlyWhileMovingAndObstructsMostOnTheBack() {
+    double[] degrees = NIGHT.read("Position", 0, 8 * 3600);
+    List<Annotation> movements = NIGHT.labelled("body movement");
+    assertThat(
+            IntStream.range(1, degrees.length)
+                .filter(i -> Math.abs(degrees[i] - degrees[i - 1]) > 5))
+        .isNotEmpty()
+        .allMatch(
+            at -> movements.stream().anyMatch(m -> at > m.onsetSeconds() && at < m.endSeconds()));
+    double supineShare =
+        Arrays.stream(degrees).filter(angle -> Math.abs(angle) < 45).count()
+            / (double) degrees.length;
+    List<Annotation> apneas = NIGHT.events(APNEA_OBSTRUCTIVE);
+    assertThat(supineShare).isBetween(0.2, 0.8);
+    assertThat(apneas)
+        .filteredOn(apnea -> Math.abs(degrees[(int) apnea.onsetSeconds()]) < 45)
+        .hasSizeGreaterThan((int) (supineShare * apneas.size()));
+  }
+
+  @Test
+  void afterAnArousalN2GoesOnOnlyWithASpindle() {
+    List<EventType> following = new ArrayList<>();
+    for (Annotation arousal : NIGHT.events(AROUSAL)) {
+      double middle = 30 * Math.ceil(arousal.onsetSeconds() / 30 - 0.5) + 15;
+      EventType next = NIGHT.stageAt(middle);
+      boolean fixed = Fingerprint.isProbed(middle - 35, middle + 35);
+      if (!fixed && NIGHT.stageAt(middle - 30) == N2 && (next == N1 || next == N2)) {
+        following.add(next);
+        assertThat(hasSpindle(arousal.endSeconds() + 1, middle))
+            .as("at %s s", middle)
+            .isEqualTo(next == N2);
+      }
+    }
+    assertThat(following).filteredOn(stage -> stage == N1).hasSizeGreaterThan(15);
+    assertThat(following).filteredOn(stage -> stage == N2).hasSizeGreaterThan(15);
+  }
+
+  private static boolean hasSpindle(double from, double to) {
+    return DoubleStream.iterate(from, at -> at + 0.5 < to, at -> at + 0.25)
+        .anyMatch(at -> rms(NIGHT.band("C4-M1", at, 0.5, 11.5, 15)) > 8);
   }
 
   @Test

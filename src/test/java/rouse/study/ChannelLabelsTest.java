@@ -23,7 +23,8 @@ class ChannelLabelsTest {
           FLOW = AIRFLOW; PTAF; Therm; Thermistor; Resp oro-nasal; Nasal Pressure; NEW AIR; Pres
           FLOW = Flow Patient; Flow.40ms; RIP Flow; CFlow; Cannula; Débit; Flusso; Atemfluss; Flujo
           EFFORT = THOR RES; ABDO RES; ABD; CHEST; Effort THO; Resp chest; RIP Sum; Resp (sum); RESP
-          EFFORT = Ribcage; Tórax; Bauch; TORACE; ADDOME
+          EFFORT = Ribcage; Tórax; Bauch; TORACE; ADDOME; Resp C; Resp A; VTH; VAB
+          FLOW = Resp N
           SPO2 = SaO2; SpO2; SpO₂; Sp02; SpO2 B-B; Saturation; OSAT; O2 Sat; Sättigung
           OTHER = Pleth; Pulse; PulseRate; H.R.; HR; Heart Rate; Resp Rate; Position; PosAngle
           SNORE = Snore; Nasal snore; Schnarchen; Snoring; Snore.2s

@@ -27,6 +27,9 @@ final class Breaths {
 
   private static final double LEAST_REAL_SHARE = 0.5;
 
+  /** How much of a normal breath a window can hold and still be small. */
+  private static final int FLANK = WINDOW / 2;
+
   /** A breath begins or ends where it is this share of the baseline from the middle line. */
   private static final double FLANK_SHARE = 0.2;
 
@@ -116,6 +119,10 @@ final class Breaths {
     return shares[window];
   }
 
+  boolean isNeverLost() {
+    return Arrays.stream(shares, 0, shares.length - WINDOW).noneMatch(Double::isNaN);
+  }
+
   boolean isLostIn(Lull lull) {
     int from = Math.max(0, lull.firstWindow - RATE_HZ);
     int to = Math.min(shares.length, lull.endWindow + RATE_HZ);
@@ -187,19 +194,20 @@ final class Breaths {
    * The outer windows take in the flanks of the normal breaths, which do not belong to the lull.
    */
   private Lull trimmed(int first, int end) {
-    int from = first;
-    int to = end + WINDOW - 1;
-    double middle = Quantile.median(wave, from, to);
-    double reach =
-        Math.max(
-            Quantile.median(swings, first, end) / 2, FLANK_SHARE * baselineAt((first + end) / 2));
-    double side = Math.signum(wave[from] - middle);
-    while ((wave[from] - middle) * side > reach) {
-      from++;
+    int innerFrom = first + FLANK;
+    int innerTo = Math.max(innerFrom + 1, end + WINDOW - 1 - FLANK);
+    double[] inner = Quantile.sorted(wave, innerFrom, innerTo);
+    double middle = inner[inner.length / 2];
+    double reach = FLANK_SHARE * baselineAt((first + end) / 2);
+    double low = Math.min(inner[0], middle - reach);
+    double high = Math.max(inner[inner.length - 1], middle + reach);
+    int from = innerFrom;
+    while (from > first && wave[from - 1] >= low && wave[from - 1] <= high) {
+      from--;
     }
-    side = Math.signum(wave[to - 1] - middle);
-    while ((wave[to - 1] - middle) * side > reach) {
-      to--;
+    int to = innerTo;
+    while (to < end + WINDOW - 1 && wave[to] >= low && wave[to] <= high) {
+      to++;
     }
     double[] sizes = Quantile.sorted(shares, first, end);
     return new Lull(from, to, first, end, sizes[sizes.length / 2], sizes[0]);

@@ -66,6 +66,9 @@ final class FallSearch {
           falls.add(found.fall);
         }
       }
+      if (breaths.isNeverLost()) {
+        return;
+      }
       better.add(breaths);
     }
   }
