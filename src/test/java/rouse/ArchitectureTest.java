@@ -34,7 +34,8 @@ class ArchitectureTest {
           Map.entry("heart", List.of("study", "signal", "stats")),
           Map.entry("detect", List.of("heart", "study", "signal", "stats")),
           Map.entry("learn", List.of("detect", "io", "heart", "study", "signal", "stats")),
-          Map.entry("hrv", List.of("detect", "io", "heart", "study", "signal", "stats")),
+          Map.entry("figure", List.of("io", "signal")),
+          Map.entry("hrv", List.of("figure", "detect", "io", "heart", "study", "signal", "stats")),
           Map.entry("report", List.of("hrv", "io", "heart", "study", "signal", "stats")),
           Map.entry("batch", List.of("detect", "io", "study")),
           Map.entry("demo", List.of("study", "signal")),
@@ -42,13 +43,13 @@ class ArchitectureTest {
           Map.entry(
               "cli",
               List.of(
-                  "batch", "demo", "report", "hrv", "learn", "detect", "heart", "io", "study",
-                  "signal", "stats")),
+                  "batch", "demo", "report", "figure", "hrv", "learn", "detect", "heart", "io",
+                  "study", "signal", "stats")),
           Map.entry(
               "ui",
               List.of(
-                  "batch", "demo", "teach", "report", "hrv", "learn", "detect", "heart", "io",
-                  "study", "signal", "stats")));
+                  "batch", "demo", "teach", "report", "figure", "hrv", "learn", "detect", "heart",
+                  "io", "study", "signal", "stats")));
 
   @Test
   void eachPackageUsesOnlyThoseBelowIt() {

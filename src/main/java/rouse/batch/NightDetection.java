@@ -67,12 +67,18 @@ public record NightDetection(
                 scoringFile == null
                     ? ImportedScoring.of(recording.annotations())
                     : ImportedScoring.read(scoringFile, recording)));
-    StudyDetails details =
+    Scoring own =
         scoringFile != null && ScoringFile.isNamedAsOne(scoringFile)
-            ? ScoringFile.read(scoringFile).scoring().details()
-            : StudyDetails.STANDARD;
+            ? ScoringFile.read(scoringFile).scoring()
+            : Scoring.EMPTY;
+    StudyDetails details = own.details();
     Scoring start =
-        Scoring.of(given.annotations())
+        new Scoring(
+                Scoring.of(given.annotations()).events(),
+                List.of(),
+                Suggestion.DEFAULT_THRESHOLD,
+                List.of(),
+                own.heart())
             .withDetails(rule.map(details::withHypopneaRule).orElse(details));
     Pipeline.Outcome outcome =
         new Pipeline(Recordings.correctedBy(scoringFile, recording), detectors, start).finish();

@@ -3,8 +3,10 @@ package rouse.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,6 +26,8 @@ import rouse.hrv.locked.Arousals;
 import rouse.hrv.locked.Criteria;
 import rouse.hrv.locked.Grouping;
 import rouse.hrv.locked.Results;
+import rouse.hrv.plots.EffectFigure;
+import rouse.hrv.plots.LockedFigure;
 import rouse.io.BadFileException;
 
 @Command(
@@ -87,7 +91,7 @@ final class ArousalHrvCommand implements Callable<Integer> {
       description = "Decides the control times (default: ${DEFAULT-VALUE}).")
   private long seed = Alignment.STANDARD.seed();
 
-  @Mixin private HfOption hf;
+  @Mixin private BandOptions bands;
 
   @Option(
       names = "--group",
@@ -111,6 +115,7 @@ final class ArousalHrvCommand implements Callable<Integer> {
   private @Nullable Path out;
 
   @Mixin private LabelOptions labels;
+  @Mixin private FigureOptions figure;
 
   @Override
   public Integer call() throws IOException {
@@ -122,11 +127,18 @@ final class ArousalHrvCommand implements Callable<Integer> {
           new Alignment(
               new ResponseWindow(beforeSeconds, afterSeconds),
               baselineSeconds,
-              hf.bands(),
+              bands.bands(),
               anchor,
               seed);
     } catch (IllegalArgumentException invalid) {
       throw new ParameterException(spec.commandLine(), invalid.getMessage(), invalid);
+    }
+    if (figure.isWanted()
+        && !EnumSet.of(Results.EFFECTS, Results.EFFECT_CURVES, Results.CURVES, Results.PHASES)
+            .contains(printed)) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--figure draws the --table effects, effect_curves, curves or phases");
     }
     Analysis analysis = Analysis.of(read(alignment), alignment, criteria, grouping, byPerson);
     printed.notes(analysis).forEach(spec.commandLine().getErr()::println);
@@ -139,6 +151,13 @@ final class ArousalHrvCommand implements Callable<Integer> {
         table.of(analysis).write(out.resolve(table.fileName()));
       }
     }
+    figure.write(
+        () ->
+            switch (printed) {
+              case PHASES -> new LockedFigure(analysis).phases();
+              case CURVES -> new LockedFigure(analysis).curves(Optional.empty(), arousal -> "");
+              default -> new EffectFigure(analysis).make();
+            });
     printed.of(analysis).writeTo(spec.commandLine().getOut());
     return 0;
   }

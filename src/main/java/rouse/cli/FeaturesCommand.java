@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -17,10 +18,15 @@ import picocli.CommandLine.Spec;
 import rouse.detect.Detection;
 import rouse.detect.FeatureSet;
 import rouse.detect.catalog.FeatureSets;
+import rouse.heart.CorrectedEcg;
 import rouse.io.BadFileException;
 import rouse.io.Decimals;
 import rouse.io.InOrder;
+import rouse.io.open.Annotations;
+import rouse.io.open.ImportedScoring;
 import rouse.io.open.Recordings;
+import rouse.io.store.ScoringFile;
+import rouse.study.HeartEdits;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
 
@@ -49,6 +55,12 @@ final class FeaturesCommand implements Callable<Integer> {
       description = "One of ${COMPLETION-CANDIDATES}.")
   private String setName;
 
+  @Option(
+      names = "--scoring",
+      paramLabel = "FILE",
+      description = "A .rouse.json, for its ECG lead, corrected beats and kinds of channel.")
+  private @Nullable Path scoring;
+
   /** Some rows of the table, and the columns in which they have a value. */
   private record Stretch(String text, BitSet filled) {}
 
@@ -57,11 +69,25 @@ final class FeaturesCommand implements Callable<Integer> {
     FeatureSet set = FeatureSets.named(setName).orElseThrow(this::unknownSet);
     try (Recording recording = Recordings.open(file)) {
       Warnings.print(spec, file, recording.warnings());
-      print(set.on(recording), Detection.secondsIn(recording.durationSeconds()));
+      print(set.on(corrected(recording)), Detection.secondsIn(recording.durationSeconds()));
     } catch (MissingChannelException missing) {
       throw new BadFileException(file, String.valueOf(missing.getMessage()));
     }
     return 0;
+  }
+
+  private Recording corrected(Recording recording) throws IOException {
+    if (scoring == null) {
+      return recording;
+    }
+    // Any scoring is read, so that one of another night is refused or warned of.
+    Warnings.print(
+        spec, scoring, Annotations.of(ImportedScoring.read(scoring, recording)).warnings());
+    HeartEdits edits =
+        ScoringFile.isNamedAsOne(scoring)
+            ? ScoringFile.read(scoring).scoring().heart()
+            : HeartEdits.NONE;
+    return CorrectedEcg.in(Recordings.correctedBy(scoring, recording), edits);
   }
 
   private ParameterException unknownSet() {

@@ -44,6 +44,7 @@ public final class RouseCommand implements Callable<Integer> {
           BeatsCommand.class,
           HrvCommand.class,
           ArousalHrvCommand.class,
+          MapCommand.class,
           TfdCommand.class,
           FeaturesCommand.class,
           RankCommand.class,

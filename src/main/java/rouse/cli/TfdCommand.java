@@ -8,21 +8,25 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import rouse.hrv.plots.SeriesFigure;
 import rouse.io.BadFileException;
 import rouse.io.Decimals;
 import rouse.io.table.Series;
 import rouse.signal.CohenDistribution;
 import rouse.signal.Kernel;
+import rouse.signal.Piece;
 
 @Command(name = "tfd", description = "Prints a series' time-frequency map as CSV, a row a sample.")
 final class TfdCommand implements Callable<Integer> {
   private static final CohenDistribution DEFAULTS = CohenDistribution.standard(Kernel.SPWVD);
   private static final int DIGITS = 9;
+  private static final int MOST_DRAWN_BINS = 4096;
 
   @Spec private CommandSpec spec;
 
@@ -66,9 +70,18 @@ final class TfdCommand implements Callable<Integer> {
       description = "For cwd; lower suppresses more cross-terms (default: ${DEFAULT-VALUE}).")
   private double sigma = DEFAULTS.sigma();
 
+  @Mixin private FigureOptions figure;
+
   @Override
   public Integer call() throws IOException {
-    Stream<double[]> rows = rows(distribution());
+    CohenDistribution distribution = distribution();
+    if (figure.isWanted() && bins > MOST_DRAWN_BINS) {
+      throw new ParameterException(
+          spec.commandLine(), "--figure draws at most " + MOST_DRAWN_BINS + " bins");
+    }
+    double[] series = Series.read(file);
+    Stream<double[]> rows = rows(distribution, series);
+    figure.write(() -> SeriesFigure.of(new Piece(0, rateHz, series), distribution, !real));
     String spacing = Decimals.significant(rateHz / 2 / bins, DIGITS);
     spec.commandLine().getErr().println("rouse: columns are " + spacing + " Hz apart, from 0 Hz");
     PrintWriter out = spec.commandLine().getOut();
@@ -76,8 +89,8 @@ final class TfdCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Stream<double[]> rows(CohenDistribution distribution) throws IOException {
-    double[] series = Series.read(file);
+  private Stream<double[]> rows(CohenDistribution distribution, double[] series)
+      throws IOException {
     try {
       return distribution.rows(series, !real);
     } catch (IllegalArgumentException refusal) {

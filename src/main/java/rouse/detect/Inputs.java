@@ -1,19 +1,24 @@
 package rouse.detect;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import rouse.study.EventType;
 import rouse.study.Family;
+import rouse.study.HeartEdits;
 import rouse.study.Hypnogram;
 import rouse.study.HypopneaRule;
 import rouse.study.KnownEvents;
 
 /** What one detector reads of a scoring, reduced to what could change its results. */
-record Inputs(Hypnogram stages, Set<Span> events, Optional<HypopneaRule> rule) {
+record Inputs(Hypnogram stages, Set<Span> events, Optional<HypopneaRule> rule, HeartEdits beats) {
   /** No rule looks further than this from an event to a stage, or to another event. */
   private static final double REACH_SECONDS = 120;
+
+  /** Measures of the heart take in minutes of beats. */
+  private static final double BEAT_REACH_SECONDS = 600;
 
   /** To accept a suggestion as it is changes none of this. */
   record Span(double fromSeconds, double toSeconds, EventType type) {}
@@ -35,14 +40,23 @@ record Inputs(Hypnogram stages, Set<Span> events, Optional<HypopneaRule> rule) {
     return new Inputs(
         stages,
         events,
-        Optional.of(known.hypopneaRule()).filter(rule -> detector.family() == Family.BREATHING));
+        Optional.of(known.hypopneaRule()).filter(rule -> detector.family() == Family.BREATHING),
+        detector.family() == Family.AROUSALS
+            ? new HeartEdits(known.heart().lead(), known.heart().marks(), List.of())
+            : HeartEdits.NONE);
   }
 
   /** Has a pass do again whatever lies near a difference from the earlier inputs. */
   void redoChanges(Inputs earlier, Pass pass, double durationSeconds) {
-    if (!rule.equals(earlier.rule)) {
+    if (!rule.equals(earlier.rule) || !beats.lead().equals(earlier.beats.lead())) {
       pass.redo(0, durationSeconds);
     }
+    Stream.concat(beats.marks().stream(), earlier.beats.marks().stream())
+        .filter(mark -> beats.marks().contains(mark) != earlier.beats.marks().contains(mark))
+        .forEach(
+            mark ->
+                pass.redo(
+                    mark.seconds() - BEAT_REACH_SECONDS, mark.seconds() + BEAT_REACH_SECONDS));
     for (int epoch = 0; epoch < Hypnogram.epochsIn(durationSeconds); epoch++) {
       if (stages.stage(epoch) != earlier.stages.stage(epoch)) {
         redo(pass, Hypnogram.startSeconds(epoch), Hypnogram.startSeconds(epoch + 1));

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rouse.Internal;
+import rouse.heart.CorrectedEcg;
 import rouse.study.EventType;
 import rouse.study.Family;
 import rouse.study.Hypnogram;
@@ -189,13 +190,17 @@ public final class Pipeline {
 
     private void catchUp(KnownEvents known) throws MissingChannelException {
       Inputs now = Inputs.of(detector, known);
+      Recording corrected = CorrectedEcg.in(recording, now.beats());
       if (pass == null || inputs == null) {
         if (detector.family() != Family.STAGES || !isStagedThroughout(known.staged())) {
-          pass = new Pass(detector.analyse(recording, known), recording.durationSeconds());
+          pass = new Pass(detector.analyse(corrected, known), recording.durationSeconds());
         }
       } else if (!now.equals(inputs)) {
-        Optional<Detector.Analysis> shared = pass.analysis().following(known);
-        pass.continueWith(shared.isPresent() ? shared.get() : detector.analyse(recording, known));
+        Optional<Detector.Analysis> shared =
+            now.beats().equals(inputs.beats())
+                ? pass.analysis().following(known)
+                : Optional.empty();
+        pass.continueWith(shared.isPresent() ? shared.get() : detector.analyse(corrected, known));
         now.redoChanges(inputs, pass, recording.durationSeconds());
       }
       inputs = now;

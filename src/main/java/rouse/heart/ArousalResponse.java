@@ -7,7 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import rouse.Internal;
+import rouse.signal.CohenDistribution;
 import rouse.signal.Piece;
+import rouse.signal.PowerMap;
+import rouse.signal.Spectrum;
 import rouse.study.Channel;
 import rouse.study.Scoring;
 
@@ -30,11 +33,16 @@ public final class ArousalResponse {
 
   private static final double SHORTEST_SERIES_SECONDS = 15;
   private static final double IRREGULAR_RHYTHM_SHARE = 0.2;
+
+  /** How far to each side of a moment its spectrum looks: half the paper's lag window. */
+  private static final int MAP_REACH_SECONDS = 32;
+
   private static final String TOO_FEW_AROUND =
       "The ECG has too few regular beats around this arousal.";
 
   private final RrSeries series;
   private final double referenceSeconds;
+  private final ResponseWindow window;
   private final double startSeconds;
   private final double[] rrMillis;
   private final int[] beats;
@@ -60,6 +68,7 @@ public final class ArousalResponse {
       throw new TooFewBeatsException(TOO_FEW_AROUND);
     }
     this.series = series;
+    this.window = window;
     this.referenceSeconds = referenceSeconds;
     this.startSeconds = referenceSeconds - before / RATE_HZ;
     this.rrMillis = run.resampled(startSeconds, RATE_HZ, before + after + 1);
@@ -99,8 +108,11 @@ public final class ArousalResponse {
     FoundBeats found =
         FoundBeats.in(
             lead.signal(),
-            onsetSeconds - window.beforeSeconds() - MARGIN_SECONDS,
-            searchEnd(onsetSeconds, endSeconds) + window.afterSeconds() + MARGIN_SECONDS);
+            onsetSeconds - window.beforeSeconds() - MAP_REACH_SECONDS - MARGIN_SECONDS,
+            searchEnd(onsetSeconds, endSeconds)
+                + window.afterSeconds()
+                + MAP_REACH_SECONDS
+                + MARGIN_SECONDS);
     return around(RrSeries.of(found, lead.label(), scoring), onsetSeconds, endSeconds, window);
   }
 
@@ -157,9 +169,38 @@ public final class ArousalResponse {
     return List.copyOf(notes);
   }
 
-  /** The series less its mean, which is what is mapped. */
+  /** The series less its mean, which is what the paper maps. */
   public Piece fluctuation() {
     return new Piece(startSeconds, RATE_HZ, rrMillis).centred();
+  }
+
+  /**
+   * The same with 32 s more on each side, as far as there are beats. Near an edge a map spreads its
+   * power over all bands, so from a baseline there LF would seem to rise and HF to fall anywhere.
+   */
+  @Internal
+  public Piece paddedFluctuation() {
+    try {
+      return at(
+              series,
+              referenceSeconds,
+              new ResponseWindow(
+                  window.beforeSeconds() + MAP_REACH_SECONDS,
+                  window.afterSeconds() + MAP_REACH_SECONDS))
+          .fluctuation();
+    } catch (TooFewBeatsException impossible) {
+      throw new IllegalStateException("a wider window has no fewer beats", impossible);
+    }
+  }
+
+  /** The window's part of the map of that. */
+  @Internal
+  public Piece.Mapped map(CohenDistribution distribution, boolean analytic) {
+    Piece padded = paddedFluctuation();
+    int first = (int) Math.round((startSeconds - padded.firstSeconds()) * RATE_HZ);
+    List<Spectrum> spectra = padded.map(distribution, analytic).map().spectra();
+    return new Piece.Mapped(
+        startSeconds, new PowerMap(RATE_HZ, spectra.subList(first, first + rrMillis.length)));
   }
 
   /** Up to when an arousal's RR minimum is looked for. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import rouse.study.BeatMark;
 import rouse.study.BeatTrain;
 import rouse.study.Signal;
 
@@ -48,15 +49,20 @@ public final class BeatDetector {
   /**
    * The times of the R peaks from {@code fromSeconds} up to {@code toSeconds}, ascending. A beat's
    * time does not depend on the span asked for, so adjoining spans join exactly. A {@link
-   * BeatTrain} gives its own times.
+   * BeatTrain} gives its own times, and a {@link CorrectedEcg} the corrected ones.
    *
    * @throws IllegalArgumentException if {@link #rateError} objects to the signal's rate
    */
   public static double[] detect(Signal ecg, double fromSeconds, double toSeconds) {
-    return search(ecg, fromSeconds, toSeconds, false).seconds;
+    FoundBeats found = search(ecg, fromSeconds, toSeconds, false);
+    List<BeatMark> marks = CorrectedEcg.marksOf(ecg);
+    return marks.isEmpty() ? found.seconds : new MarkedBeats(found, marks).seconds;
   }
 
   static FoundBeats search(Signal ecg, double fromSeconds, double toSeconds, boolean withShapes) {
+    if (ecg instanceof CorrectedEcg corrected) {
+      return search(corrected.recorded(), fromSeconds, toSeconds, withShapes);
+    }
     Optional<String> error = rateError(ecg.rateHz());
     if (error.isPresent()) {
       throw new IllegalArgumentException(error.get());

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import rouse.Internal;
 import rouse.signal.Spectrum;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
@@ -22,6 +23,13 @@ public final class Hrv {
   private static final double SHORTEST_SPECTRUM_SECONDS = 50;
 
   private static final double VLF_SECONDS = 270;
+
+  /** The Task Force asks for twenty minutes to fill the histogram. */
+  private static final double TRIANGLE_SECONDS = 1200;
+
+  /** A peak stands at least so many times above the lowest density on each side of it. */
+  private static final double PEAK_FACTOR = 1.25;
+
   private static final double IRREGULAR_SHARE = 0.2;
 
   /** A power below this, a microsecond squared, is the rounding of the beats' times. */
@@ -43,9 +51,15 @@ public final class Hrv {
             .filter(i -> normal[i - 1] == normal[i] - 1)
             .map(i -> normal[i])
             .toArray();
+    values.put(HrvMeasure.VLF_LOW_HZ, bands.vlfLowHz());
+    values.put(HrvMeasure.LF_LOW_HZ, bands.lfLowHz());
+    values.put(HrvMeasure.HF_LOW_HZ, bands.hfLowHz());
     values.put(HrvMeasure.HF_TOP_HZ, bands.hfTopHz());
     values.putAll(TimeMeasures.of(series, normal, paired));
     count(parts, beats, normal.length);
+    if (normal.length * value(HrvMeasure.MEAN_RR_MS) / 1000 < TRIANGLE_SECONDS) {
+      notes.add("The triangular index rests on under 20 min of intervals, and is too low.");
+    }
     List<RrRun> runs = longRuns(parts);
     values.put(HrvMeasure.SPECTRUM_S, runs.stream().mapToDouble(RrRun::lengthSeconds).sum());
     spectrum = runs.isEmpty() ? Optional.empty() : Optional.of(RrSpectrum.of(runs));
@@ -58,20 +72,38 @@ public final class Hrv {
     return new Hrv(series, List.of(stretch), bands);
   }
 
+  /**
+   * Of several stretches together, in order of time. Nothing is compared or interpolated between
+   * them.
+   */
+  @Internal
+  public static Hrv of(RrSeries series, List<Stretch> stretches, HrvBands bands) {
+    return new Hrv(series, stretches, bands);
+  }
+
   /** Of each stage that a span has. Nothing is compared or interpolated across another stage. */
   public static Map<EventType, Hrv> byStage(
       RrSeries series, Stretch span, Hypnogram hypnogram, HrvBands bands) {
+    return byStage(series, List.of(span), hypnogram, bands);
+  }
+
+  /** The same within several spans, in order of time. */
+  @Internal
+  public static Map<EventType, Hrv> byStage(
+      RrSeries series, List<Stretch> spans, Hypnogram hypnogram, HrvBands bands) {
     Map<EventType, List<Stretch>> parts = new EnumMap<>(EventType.class);
-    double from = span.fromSeconds();
-    while (from < span.toSeconds()) {
-      EventType stage = hypnogram.stageAt(from);
-      int next = Hypnogram.epochAt(from) + 1;
-      while (hypnogram.stage(next) == stage && Hypnogram.startSeconds(next) < span.toSeconds()) {
-        next++;
+    for (Stretch span : spans) {
+      double from = span.fromSeconds();
+      while (from < span.toSeconds()) {
+        EventType stage = hypnogram.stageAt(from);
+        int next = Hypnogram.epochAt(from) + 1;
+        while (hypnogram.stage(next) == stage && Hypnogram.startSeconds(next) < span.toSeconds()) {
+          next++;
+        }
+        double to = Math.min(span.toSeconds(), Hypnogram.startSeconds(next));
+        parts.computeIfAbsent(stage, s -> new ArrayList<>()).add(new Stretch(from, to));
+        from = to;
       }
-      double to = Math.min(span.toSeconds(), Hypnogram.startSeconds(next));
-      parts.computeIfAbsent(stage, s -> new ArrayList<>()).add(new Stretch(from, to));
-      from = to;
     }
     parts.remove(EventType.UNSCORED);
     Map<EventType, Hrv> stages = new EnumMap<>(EventType.class);
@@ -158,12 +190,12 @@ public final class Hrv {
   }
 
   private void measureBands(Spectrum density, HrvBands bands, boolean withVlf) {
-    double lf = density.power(HrvBand.LF.lowHz(), HrvBand.LF.highHz());
-    double hf = density.power(HrvBand.HF.lowHz(), bands.hfTopHz());
+    double lf = bands.power(density, HrvBand.LF);
+    double hf = bands.power(density, HrvBand.HF);
     values.put(HrvMeasure.LF_MS2, lf);
     values.put(HrvMeasure.HF_MS2, hf);
     if (withVlf) {
-      double vlf = density.power(HrvBand.VLF.lowHz(), HrvBand.VLF.highHz());
+      double vlf = bands.power(density, HrvBand.VLF);
       values.put(HrvMeasure.VLF_MS2, vlf);
       values.put(HrvMeasure.TOTAL_MS2, vlf + lf + hf);
     }
@@ -171,17 +203,33 @@ public final class Hrv {
       values.put(HrvMeasure.LF_NU, 100 * lf / (lf + hf));
       values.put(HrvMeasure.HF_NU, 100 * hf / (lf + hf));
       values.put(HrvMeasure.LF_HF, hf > 0 ? lf / hf : Double.NaN);
-      values.put(HrvMeasure.LF_PEAK_HZ, peakHz(density, HrvBand.LF.lowHz(), HrvBand.LF.highHz()));
-      values.put(HrvMeasure.HF_PEAK_HZ, peakHz(density, HrvBand.HF.lowHz(), bands.hfTopHz()));
+      values.put(HrvMeasure.LF_PEAK_HZ, peakHz(density, bands.lfLowHz(), bands.hfLowHz()));
+      values.put(HrvMeasure.HF_PEAK_HZ, peakHz(density, bands.hfLowHz(), bands.hfTopHz()));
     }
   }
 
+  /** NaN if the band only slopes, as LF often does from the VLF beside it. */
   private static double peakHz(Spectrum density, double fromHz, double toHz) {
-    return density.binHz()
-        * IntStream.rangeClosed(
-                (int) Math.ceil(fromHz / density.binHz()), (int) (toHz / density.binHz()))
-            .boxed()
-            .max(Comparator.comparingDouble(density::density))
-            .orElseThrow();
+    int first = (int) Math.ceil(fromHz / density.binHz());
+    double[] band =
+        IntStream.rangeClosed(first, (int) (toHz / density.binHz()))
+            .mapToDouble(density::density)
+            .toArray();
+    return IntStream.range(0, band.length)
+        .filter(bin -> fallsAway(band, bin, -1) && fallsAway(band, bin, 1))
+        .boxed()
+        .max(Comparator.comparingDouble(bin -> band[bin]))
+        .map(bin -> (first + bin) * density.binHz())
+        .orElse(Double.NaN);
+  }
+
+  /** Whether the values to one side fall well below a bin's before any rises above it. */
+  private static boolean fallsAway(double[] band, int bin, int side) {
+    for (int i = bin + side; i >= 0 && i < band.length && band[i] <= band[bin]; i += side) {
+      if (PEAK_FACTOR * band[i] < band[bin]) {
+        return true;
+      }
+    }
+    return false;
   }
 }

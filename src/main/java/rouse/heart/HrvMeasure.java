@@ -35,7 +35,10 @@ public enum HrvMeasure {
   LF_HF,
   LF_PEAK_HZ,
   HF_PEAK_HZ,
-  /** The setting, which goes wherever the powers go. */
+  /** This and the rest are the settings, which go wherever the powers go. */
+  VLF_LOW_HZ,
+  LF_LOW_HZ,
+  HF_LOW_HZ,
   HF_TOP_HZ;
 
   /** The name in files and command output. */

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import rouse.Internal;
 import rouse.study.BeatMark;
 import rouse.study.Channel;
 import rouse.study.EventType;
@@ -72,6 +73,12 @@ public final class RrSeries {
    */
   public static RrSeries of(Channel lead, double fromSeconds, double toSeconds, Scoring scoring) {
     return of(FoundBeats.in(lead.signal(), fromSeconds, toSeconds), lead.label(), scoring);
+  }
+
+  /** With these marks, by time, and no artefacts. */
+  @Internal
+  public static RrSeries of(FoundBeats found, List<BeatMark> marks) {
+    return new RrSeries(found, marks, List.of());
   }
 
   /** What was searched for beats. */

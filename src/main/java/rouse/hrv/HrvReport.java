@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import rouse.Internal;
 import rouse.heart.Hrv;
 import rouse.heart.HrvMeasure;
 import rouse.heart.Stretch;
@@ -54,12 +55,43 @@ public final class HrvReport {
         new ResultTable(Stream.concat(Stream.of("measure"), parts.keySet().stream()).toList());
     for (HrvMeasure measure : HrvMeasure.values()) {
       List<Object> row = new ArrayList<>(List.of(measure.id()));
-      parts
-          .values()
-          .forEach(hrv -> row.add(Decimals.parse(Decimals.rounded(hrv.value(measure), DECIMALS))));
+      parts.values().forEach(hrv -> row.add(rounded(hrv.value(measure))));
       table.add(row);
     }
     return table;
+  }
+
+  /** A row for each part. */
+  @Internal
+  public static ResultTable table(List<NightHrv.Part> parts) {
+    ResultTable table = partsTable(List.of());
+    parts.forEach(part -> table.add(row(List.of(), part)));
+    return table;
+  }
+
+  /** An empty table with a row for each part, whose first columns the caller names. */
+  @Internal
+  public static ResultTable partsTable(List<String> first) {
+    return new ResultTable(
+        Stream.of(
+                first.stream(),
+                Stream.of("part", "from_s", "to_s"),
+                Stream.of(HrvMeasure.values()).map(HrvMeasure::id))
+            .flatMap(names -> names)
+            .toList());
+  }
+
+  /** A row of that table. */
+  @Internal
+  public static List<Object> row(List<String> first, NightHrv.Part part) {
+    List<Object> row = new ArrayList<>(first);
+    row.addAll(List.of(part.name(), part.span().fromSeconds(), part.span().toSeconds()));
+    Stream.of(HrvMeasure.values()).forEach(measure -> row.add(rounded(part.hrv().value(measure))));
+    return row;
+  }
+
+  private static double rounded(double value) {
+    return Decimals.parse(Decimals.rounded(value, DECIMALS));
   }
 
   private static void writeFields(Hrv hrv, JsonGenerator json) throws IOException {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import rouse.Internal;
 
 /**
  * Power over time and frequency: a one-sided density for each sample of a series. Real and analytic
@@ -65,6 +67,32 @@ public record PowerMap(double rateHz, List<Spectrum> spectra) {
   /** The signed power in a band at each time. */
   public double[] power(double fromHz, double toHz) {
     return spectra.stream().mapToDouble(spectrum -> spectrum.power(fromHz, toHz)).toArray();
+  }
+
+  /**
+   * Each signed spectrum averaged with its neighbours in time, under a Hamming window of an odd
+   * length.
+   */
+  @Internal
+  public PowerMap smoothed(int window) {
+    return new PowerMap(
+        rateHz,
+        IntStream.range(0, spectra.size()).mapToObj(time -> meanAround(time, window)).toList());
+  }
+
+  private Spectrum meanAround(int time, int window) {
+    double[] sums = new double[spectra.get(time).bins()];
+    double total = 0;
+    for (int other = Math.max(0, time - window / 2);
+        other <= Math.min(spectra.size() - 1, time + window / 2);
+        other++) {
+      double weight = CohenMap.hamming(other - time, window);
+      total += weight;
+      for (int bin = 0; bin < sums.length; bin++) {
+        sums[bin] += weight * spectra.get(other).density(bin);
+      }
+    }
+    return new Spectrum(spectra.get(time).binHz(), MathArrays.scale(1 / total, sums));
   }
 
   /** The map of absolute values. */

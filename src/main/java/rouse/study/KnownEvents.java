@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import rouse.Internal;
 
 /**
  * What a detector may read of a scoring: people's events where there are any, and the pending
@@ -14,12 +15,14 @@ public final class KnownEvents {
   private final Hypnogram staged;
   private final HypopneaRule hypopneaRule;
   private final Hypnogram hypnogram;
+  private final HeartEdits heart;
   private final Map<Integer, Suggestion> suggestedStages = new HashMap<>();
 
   private KnownEvents(Scoring scoring, double recordingSeconds) {
     List<Event> pending = scoring.pending();
     events =
         Stream.concat(scoring.scored().stream(), pending.stream()).sorted(Event.BY_TIME).toList();
+    heart = scoring.heart();
     hypopneaRule = scoring.details().hypopneaRule();
     staged = Hypnogram.of(scoring.events(), recordingSeconds);
     hypnogram = staged.filledWith(pending);
@@ -32,6 +35,12 @@ public final class KnownEvents {
 
   public static KnownEvents of(Scoring scoring, double recordingSeconds) {
     return new KnownEvents(scoring, recordingSeconds);
+  }
+
+  /** The chosen ECG lead and the corrected beats. */
+  @Internal
+  public HeartEdits heart() {
+    return heart;
   }
 
   public HypopneaRule hypopneaRule() {

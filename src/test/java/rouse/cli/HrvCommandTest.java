@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -100,6 +101,14 @@ onset,duration,trial_type
     assertThat(Run.rouse("beats", beats).out()).startsWith("time_s\n0.5\n1.51236\n");
     assertThat(Run.rouse("beats", beats, "--scoring", file, "--flags").out())
         .startsWith("time_s,rr_ms,flag,normal\n1.51236,,none,false\n");
+    Scoring later = Scoring.EMPTY.apply(HeartEdits.NONE.addingBeat(100), "ab", Instant.EPOCH);
+    Path edited =
+        ScoringFile.writeCopy(
+            folder.resolve("edited"),
+            StoredScoring.of(Fingerprint.of(Recordings.open(beats)), later));
+    assertThat(Run.rouse("features", beats, "--set", "hrv", "--scoring", edited).out())
+        .startsWith("time_s,")
+        .isNotEqualTo(Run.rouse("features", beats, "--set", "hrv").out());
   }
 
   @Test
@@ -168,6 +177,66 @@ onset,duration,trial_type
   }
 
   @Test
+  void undisturbedSleepIsWithoutWakeAndTheDips() throws IOException {
+    JsonNode json =
+        new ObjectMapper()
+            .readTree(
+                Run.rouse(
+                        "hrv",
+                        beats,
+                        "--json",
+                        "--undisturbed",
+                        "--scoring",
+                        folder.resolve("events.csv"),
+                        "--to",
+                        1100)
+                    .out());
+
+    assertThat(json.get("duration_s").asDouble()).isEqualTo(800 - 4 * 44 - 49);
+    assertThat(json.get("sdnn_ms").asDouble()).isCloseTo(Math.sqrt(800), withinPercentage(2));
+    assertThat(json.get("stages").fieldNames()).toIterable().containsExactly("N2");
+  }
+
+  @Test
+  void aCohortHasARowForEachStageOrEachFiveMinutes() throws IOException {
+    Path cohort =
+        Files.writeString(
+            folder.resolve("cohort.csv"),
+            "recording,scoring,subject\ngone.csv,,b\nnight.csv,events.csv,=a\n");
+    Run run = Run.rouse("hrv", "--cohort", cohort);
+
+    assertThat(run.err()).contains("gone.csv: no such file");
+    assertThat(
+            run.out().lines().map(line -> String.join(",", Arrays.copyOf(line.split(",", -1), 3))))
+        .containsExactly(
+            "recording,subject,part", "night.csv,'=a,all", "night.csv,'=a,W", "night.csv,'=a,N2");
+    assertThat(Run.rouse("hrv", "--cohort", cohort, "--segments").out())
+        .hasLineCount(5)
+        .contains("\nnight.csv,'=a,W,0,300,300,", "\nnight.csv,'=a,N2,300,600,300,");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "hrv, Next RR interval",
+    "hrv --plot tachogram, Stage",
+    "arousal-hrv --table effects, N2: controls",
+    "arousal-hrv --table curves, VLF (%)",
+    "map --arousal 760 --kernel cwd, Choi-Williams",
+    "map --from 100 --to 400, Band power"
+  })
+  void eachPlotIsDrawnWithoutAWindow(String line, String words) {
+    Path file = folder.resolve("plot.svg");
+    Stream<Object> rest =
+        Stream.of(beats, "--scoring", folder.resolve("events.csv"), "--figure", file, "--dpi", 72);
+    String grouped = line.startsWith("arousal") ? line + " --group stage" : line;
+
+    assertThat(Run.rouse(Stream.concat(Stream.of(grouped.split(" ")), rest).toArray()).code())
+        .isZero();
+    assertThat(file).content().contains(words);
+    assertThat(folder.resolve("plot.caption.txt")).isNotEmptyFile();
+  }
+
+  @Test
   void aBadFileDoesNotStopACohort() throws IOException {
     Files.copy(beats, folder.resolve("other.csv"));
     Path cohort =
@@ -187,6 +256,14 @@ onset,duration,trial_type
     "hrv --from 50 --to 20, 2, --from",
     "hrv --from 5000, 1, nothing is selected",
     "hrv --to 1, 1, too few normal beats",
+    "hrv --lf-low 0.2, 2, must ascend",
+    "hrv --undisturbed, 1, no undisturbed sleep",
+    "hrv --figure a.jpg, 2, must end in",
+    "hrv --figure a.png --dpi 5, 2, resolution",
+    "hrv --segments --json, 2, print CSV",
+    "map, 2, --figure",
+    "map --figure a.svg --arousal 5, 1, no scored arousal",
+    "arousal-hrv --table events --figure a.svg, 2, draws the",
     "arousal-hrv, 1, no arousals",
     "arousal-hrv --baseline 40, 2, baseline",
     "arousal-hrv --allow stage, 2, take only",

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import rouse.signal.CohenDistribution;
 import rouse.signal.Kernel;
 import rouse.signal.Piece;
+import rouse.signal.PowerMap;
 import rouse.study.BeatTrain;
 
 class BandPowersTest {
@@ -41,6 +42,30 @@ class BandPowersTest {
         piece.map(distribution, false, 240, 360, 1).orElseThrow().map().power(0.04, 0.15);
     assertThat(mean(Arrays.stream(signed))).isCloseTo(POWER_MS2, withinPercentage(2));
     assertThat(mean(series, distribution, false, 0.4).lfMs2()).isGreaterThan(1.1 * POWER_MS2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CHOI_WILLIAMS, 0.1", "CHOI_WILLIAMS, 0.25", "BORN_JORDAN, 0.1", "BORN_JORDAN, 0.25"})
+  void smoothingInTimeCancelsWhatInflatesThem(Kernel kernel, double hz) {
+    PowerMap map =
+        RrFluctuation.of(series(modulated(hz)), 240, 360)
+            .get(0)
+            .map(CohenDistribution.standard(kernel), false, 240, 360, 1)
+            .orElseThrow()
+            .map();
+    BandPowers middle = BandPowers.of(map.smoothed(21), 0.4).get(120);
+
+    assertThat(hz < 0.15 ? middle.lfMs2() : middle.hfMs2())
+        .isCloseTo(POWER_MS2, withinPercentage(5));
+  }
+
+  @Test
+  void aPaddedWindowHoldsItFromItsFirstMoment() throws TooFewBeatsException {
+    ArousalResponse response =
+        ArousalResponse.around(series(modulated(0.1)), 300, 305, ResponseWindow.PAPER);
+    assertThat(BandPowers.of(response.map(SPWVD, true).map(), 0.4))
+        .hasSize(181)
+        .allSatisfy(powers -> assertThat(powers.lfMs2()).isCloseTo(POWER_MS2, withinPercentage(8)));
   }
 
   @Test

@@ -87,7 +87,8 @@ class HrvTest {
     assertThat(hrv.value(VLF_MS2) + hrv.value(LF_MS2)).isLessThan(1);
     assertThat(hrv.value(LEFT_OUT_S)).isCloseTo(101, within(1.0));
     assertThat(hrv.notes())
-        .singleElement()
+        .hasSize(2)
+        .first()
         .asString()
         .startsWith("Left out as gaps or bad stretches: 10");
   }
@@ -139,7 +140,10 @@ class HrvTest {
     Hrv minute = of(Tachograms.beats(60, t -> 900 + sine(20, 0.25, t)));
     assertThat(minute.value(HF_MS2)).isCloseTo(200, withinPercentage(3));
     assertThat(minute.value(VLF_MS2)).isNaN();
-    assertThat(minute.notes()).singleElement().asString().contains("rough");
+    assertThat(minute.notes())
+        .satisfiesExactly(
+            note -> assertThat(note).contains("triangular"),
+            note -> assertThat(note).contains("rough"));
     assertThat(of(Tachograms.beats(30, t -> 900)).value(LF_MS2)).isNaN();
     assertThat(of(Tachograms.beats(300, t -> 1000)).value(LF_HF)).isNaN();
   }
@@ -187,5 +191,25 @@ class HrvTest {
 
   private static double sine(double amplitude, double hz, double seconds) {
     return amplitude * Math.sin(2 * Math.PI * hz * seconds);
+  }
+
+  @Test
+  void aSlopeIsNoPeakAndAShortHistogramIsNoted() {
+    RrSeries series =
+        Tachograms.of(
+            Tachograms.beats(
+                600,
+                t ->
+                    1000
+                        + 80 * Math.sin(2 * Math.PI * 0.036 * t)
+                        + 10 * Math.sin(2 * Math.PI * 0.1 * t)));
+    Hrv hrv = Hrv.of(series, series.span(), HrvBands.STANDARD);
+
+    assertThat(hrv.value(HrvMeasure.LF_PEAK_HZ)).isCloseTo(0.1, within(0.003));
+    assertThat(hrv.notes()).anyMatch(note -> note.contains("triangular index"));
+    assertThat(
+            Hrv.of(series, series.span(), new HrvBands(0.003, 0.02, 0.15, 0.4))
+                .value(HrvMeasure.LF_MS2))
+        .isCloseTo((80 * 80 + 10 * 10) / 2.0, withinPercentage(2));
   }
 }

@@ -14,14 +14,20 @@ import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import rouse.detect.catalog.Detectors;
 
 /** Holds the window's source and its bundle of texts to one another. */
 class TextKeysTest {
+  private static final Set<String> WORDS =
+      ResourceBundle.getBundle("rouse.figure.words", Locale.ROOT).keySet();
   private static final Set<String> KEYS =
-      ResourceBundle.getBundle("rouse.ui.texts", Locale.ROOT).keySet();
+      Stream.concat(
+              WORDS.stream(),
+              ResourceBundle.getBundle("rouse.ui.texts", Locale.ROOT).keySet().stream())
+          .collect(Collectors.toSet());
 
   /** The enum behind each prefix that is given to {@code Texts.of}. */
   private static final Map<String, String> FAMILIES =
@@ -94,9 +100,9 @@ class TextKeysTest {
   @Test
   void everyKeyThatTheCodeUsesExists() throws Exception {
     Set<String> used = new TreeSet<>(familyKeys());
-    used.addAll(found("Texts\\.get\\(\\s*\"([a-z_.]+)\"\\s*[,)]"));
+    used.addAll(found("(?:Texts|Words)\\.get\\(\\s*\"([a-z_.]+)\"\\s*[,)]"));
     // A key may also be handed on: any dotted word that starts like one counts.
-    Set<String> prefixes = found("Texts\\.of\\(\\s*\"([a-z_.]+)\"");
+    Set<String> prefixes = found("(?:Texts|Words)\\.of\\(\\s*\"([a-z_.]+)\"");
     found("\"([a-z_]+(?:\\.[a-z_0-9]+)+)\"").stream()
         .filter(word -> !prefixes.contains(word) && !word.endsWith(".edf"))
         .filter(
@@ -105,6 +111,14 @@ class TextKeysTest {
                     .anyMatch(key -> key.startsWith(word.substring(0, word.indexOf('.') + 1))))
         .forEach(used::add);
     assertThat(used).hasSizeGreaterThan(200).filteredOn(key -> !KEYS.contains(key)).isEmpty();
+  }
+
+  @Test
+  void figuresUseNoneOfTheWindowsOwnTexts() throws IOException {
+    assertThat(found("\"([a-z_]+\\.[a-z_0-9.]+)\"", "figure", "hrv/plots", "cli/HrvCommand.java"))
+        .filteredOn(KEYS::contains)
+        .hasSizeGreaterThan(30)
+        .isSubsetOf(WORDS);
   }
 
   @Test
@@ -126,7 +140,7 @@ class TextKeysTest {
   private static Set<String> familyKeys() throws IOException, ClassNotFoundException {
     Set<String> keys = new HashSet<>();
     Detectors.names().forEach(name -> keys.add("detectors.about." + name));
-    for (String prefix : found("Texts\\.of\\(\\s*\"([a-z_.]+)\"")) {
+    for (String prefix : found("(?:Texts|Words)\\.of\\(\\s*\"([a-z_.]+)\"")) {
       namesUnder(prefix).forEach(name -> keys.add(prefix + "." + name.toLowerCase(Locale.ROOT)));
     }
     return keys;
@@ -142,13 +156,19 @@ class TextKeysTest {
   }
 
   private static Set<String> found(String regex) throws IOException {
+    return found(regex, "ui", "figure", "hrv/plots", "cli/HrvCommand.java");
+  }
+
+  private static Set<String> found(String regex, String... places) throws IOException {
     Set<String> words = new HashSet<>();
-    try (Stream<Path> files = Files.walk(Path.of("src/main/java/rouse/ui"))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Pattern.compile(regex)
-            .matcher(Files.readString(file))
-            .results()
-            .forEach(match -> words.add(match.group(1)));
+    for (String place : places) {
+      try (Stream<Path> files = Files.walk(Path.of("src/main/java/rouse", place))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          Pattern.compile(regex)
+              .matcher(Files.readString(file))
+              .results()
+              .forEach(match -> words.add(match.group(1)));
+        }
       }
     }
     return words;

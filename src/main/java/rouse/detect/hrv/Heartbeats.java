@@ -7,13 +7,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import rouse.detect.Detection;
 import rouse.heart.BeatDetector;
+import rouse.heart.CorrectedEcg;
 import rouse.heart.EcgLead;
 import rouse.heart.FoundBeats;
 import rouse.heart.RrSeries;
 import rouse.study.Channel;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
-import rouse.study.Scoring;
 
 /** The beats of a recording, found as they are needed and only once. Any thread may use it. */
 public final class Heartbeats {
@@ -50,7 +50,7 @@ public final class Heartbeats {
     int first = Math.max(0, fromSecond - MARGIN_SECONDS) / SEARCH_SECONDS;
     int last = Math.min(seconds, toSecond + MARGIN_SECONDS) / SEARCH_SECONDS;
     List<FoundBeats> parts = IntStream.rangeClosed(first, last).mapToObj(this::search).toList();
-    RrSeries series = RrSeries.of(FoundBeats.joining(parts), lead.label(), Scoring.EMPTY);
+    RrSeries series = RrSeries.of(FoundBeats.joining(parts), CorrectedEcg.marksOf(lead.signal()));
     return new Intervals(series, fromSecond, toSecond);
   }
 

@@ -1,7 +1,6 @@
 package rouse.hrv.locked;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,12 +19,11 @@ import rouse.heart.ArousalResponse;
 import rouse.heart.BeatFlag;
 import rouse.heart.RrSeries;
 import rouse.heart.TooFewBeatsException;
+import rouse.hrv.Cohorts;
 import rouse.hrv.ScoredBeats;
-import rouse.io.BadFileException;
-import rouse.io.InOrder;
 import rouse.io.open.ImportedScoring;
 import rouse.io.open.Recordings;
-import rouse.io.table.CohortTable;
+import rouse.io.store.CohortOverrules;
 import rouse.study.Event;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
@@ -62,7 +60,7 @@ public final class Arousals {
     signs = new EegChinFindings(recording);
     hypnogram = Hypnogram.of(scoring.events(), recording.durationSeconds());
     epochs = Hypnogram.epochsIn(recording.durationSeconds());
-    events = scoring.all().stream().filter(Arousals::counts).toList();
+    events = scoring.all().stream().filter(this::counts).toList();
     List<Event> own = events.stream().filter(e -> e.type() == EventType.AROUSAL).toList();
     arousals =
         events.stream()
@@ -121,7 +119,8 @@ public final class Arousals {
 
   /**
    * The same for each row of a cohort table, on all cores; {@code listener} must bear that. A
-   * recording that cannot be used is told to it and passed over.
+   * recording that cannot be used is told to it and passed over. The overrules saved beside the
+   * table outrank those of a scoring.
    *
    * @param progress takes the share done, and may throw to give up
    */
@@ -133,25 +132,26 @@ public final class Arousals {
       ScoredBeats.Listener listener,
       DoubleConsumer progress)
       throws IOException {
-    List<Arousal.Source> sources =
-        CohortTable.read(table).stream()
-            .map(row -> new Arousal.Source(row.recording(), row.scoring(), row.person()))
-            .toList();
-    List<Arousal> all = new ArrayList<>();
-    try (InOrder<Arousal.Source, List<Arousal>> nights =
-        new InOrder<>(sources, source -> read(source, lead, alignment, meanings, listener))) {
-      for (int done = 0; done < sources.size(); done++) {
-        progress.accept(done / (double) sources.size());
-        try {
-          all.addAll(nights.next());
-        } catch (IOException failure) {
-          listener.warn(table, List.of("Passed over " + BadFileException.describe(failure)));
-        } catch (UncheckedIOException failure) {
-          listener.warn(table, List.of("Passed over " + BadFileException.describe(failure)));
-        }
-      }
-    }
-    return all;
+    CohortOverrules overrules = CohortOverrules.of(table);
+    return Cohorts.gather(
+        table,
+        row ->
+            read(
+                    new Arousal.Source(row.recording(), row.scoring(), row.person()),
+                    lead,
+                    alignment,
+                    meanings,
+                    listener)
+                .stream()
+                .map(
+                    arousal ->
+                        overrules
+                            .about(row.recording(), arousal.event())
+                            .map(decision -> arousal.overruled(Optional.of(decision)))
+                            .orElse(arousal))
+                .toList(),
+        listener,
+        progress);
   }
 
   private Arousal measure(Event event, Set<Double> takenSeconds) {
@@ -218,7 +218,6 @@ public final class Arousals {
         return Optional.of(
             new Response(
                 rr,
-                ArousalResponse.at(series, reference, Response.mapped(alignment.window())),
                 signs.beta(rr.startSeconds(), rr.rrMillis().length),
                 alignment,
                 new Matched(source, moment.get(), drawn),
@@ -233,11 +232,12 @@ public final class Arousals {
 
   /**
    * Of the suggestions only arousals count, so that no other decides a cause. Those made from the
-   * heartbeat do not either: to find the heart's response in them would be circular.
+   * heartbeat, as any may be where there is no EEG, do not either: to find the heart's response in
+   * them would be circular.
    */
-  private static boolean counts(Event event) {
+  private boolean counts(Event event) {
     return event.status() == Status.PENDING
-        ? event.type() == EventType.AROUSAL && !event.isAutonomic()
+        ? event.type() == EventType.AROUSAL && !event.isAutonomic() && signs.hasEeg()
         : event.status().isScored() && !event.type().isStage();
   }
 

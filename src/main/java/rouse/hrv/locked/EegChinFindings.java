@@ -46,6 +46,10 @@ final class EegChinFindings {
             .findFirst();
   }
 
+  boolean hasEeg() {
+    return eeg.isPresent();
+  }
+
   /** The beta power at 2 Hz; NaN where there is no EEG. */
   double[] beta(double startSeconds, int count) {
     int stride = BetaPower.STEPS_PER_SECOND / Alignment.RATE_HZ;

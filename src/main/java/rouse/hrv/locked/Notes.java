@@ -87,7 +87,7 @@ final class Notes {
 
   private void addFindings() {
     add(
-        "Suggestions that nobody has reviewed",
+        "Suggestions that nobody has reviewed, and that the ECG may have helped to find",
         included.stream().filter(a -> a.findings().contains(Reason.UNREVIEWED)));
     count(
         "Without EEG for beta power or K-complexes",

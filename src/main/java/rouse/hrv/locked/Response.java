@@ -11,10 +11,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import rouse.Internal;
 import rouse.heart.ArousalResponse;
 import rouse.heart.BandPowers;
-import rouse.heart.ResponseWindow;
 import rouse.signal.CohenDistribution;
 import rouse.signal.Kernel;
-import rouse.signal.PowerMap;
 
 /**
  * One arousal's curves and phases, in percent change from their baseline (Mendez et al. 2008,
@@ -30,8 +28,8 @@ public final class Response {
   /** Below this a baseline is the rounding of the beats' times. */
   private static final double NO_BASELINE = 1e-18;
 
-  /** How far to each side of a moment its spectrum looks: half the lag window. */
-  private static final int MAP_REACH_SECONDS = 32;
+  /** With less of the map before the baseline, its edge distorts the powers there. */
+  private static final int LEAST_LEAD_SECONDS = 16;
 
   private final double referenceSeconds;
   private final boolean nearEdge;
@@ -40,14 +38,9 @@ public final class Response {
   private final Map<Quantity, double[]> curves = new EnumMap<>(Quantity.class);
   private final Map<Quantity, double[]> phases = new EnumMap<>(Quantity.class);
 
-  /**
-   * The window must be whole, and {@code beta} on its times; NaN without EEG.
-   *
-   * @param wider the same series in the {@link #mapped} window, as far as there are beats
-   */
+  /** The window must be whole, and {@code beta} on its times; NaN without EEG. */
   Response(
       ArousalResponse rr,
-      ArousalResponse wider,
       double[] beta,
       Alignment alignment,
       Matched matched,
@@ -55,13 +48,11 @@ public final class Response {
     this.matched = matched;
     this.numbers = numbers;
     referenceSeconds = rr.referenceSeconds();
-    double leadSeconds = rr.startSeconds() - wider.startSeconds();
-    nearEdge = leadSeconds < MAP_REACH_SECONDS / 2.0;
+    nearEdge = rr.startSeconds() - rr.paddedFluctuation().firstSeconds() < LEAST_LEAD_SECONDS;
     double[] millis = rr.rrMillis();
-    PowerMap map = wider.fluctuation().map(CohenDistribution.standard(Kernel.SPWVD), true).map();
-    int first = (int) Math.round(leadSeconds * rr.rateHz());
     List<BandPowers> powers =
-        BandPowers.of(map, alignment.bands()).subList(first, first + millis.length);
+        BandPowers.of(
+            rr.map(CohenDistribution.standard(Kernel.SPWVD), true).map(), alignment.bands());
     for (Quantity quantity : Quantity.values()) {
       double[] values =
           switch (quantity) {
@@ -81,17 +72,7 @@ public final class Response {
     }
   }
 
-  /**
-   * The window with room for the map. The paper maps the window alone; but near an edge a map
-   * spreads its power over all bands, so from such a baseline LF would seem to rise and HF to fall
-   * anywhere.
-   */
-  static ResponseWindow mapped(ResponseWindow window) {
-    return new ResponseWindow(
-        window.beforeSeconds() + MAP_REACH_SECONDS, window.afterSeconds() + MAP_REACH_SECONDS);
-  }
-
-  /** Whether there was too little of that room before the baseline. */
+  /** Whether the map had too little room before the baseline. */
   boolean isNearEdge() {
     return nearEdge;
   }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import rouse.Internal;
 import rouse.heart.HrvBands;
+import rouse.hrv.Cohorts;
 import rouse.io.Decimals;
 import rouse.io.table.ResultTable;
 import rouse.study.Event;
@@ -202,7 +203,7 @@ public enum Results {
                   analysis.criteria().reasons(arousal).stream()
                       .map(Results::id)
                       .collect(Collectors.joining(" ")),
-                  subject(arousal.source())));
+                  Cohorts.subject(arousal.source().recording(), arousal.source().person())));
       for (ArousalNumbers.Measure measure : ArousalNumbers.Measure.values()) {
         cells.add(numbers.map(own -> own.value(measure)).orElse(NONE));
       }
@@ -214,13 +215,6 @@ public enum Results {
       table.add(row(analysis, cells));
     }
     return table;
-  }
-
-  /**
-   * A cohort that names no subject gives the recording's path, whose folders may name a patient.
-   */
-  private static String subject(Arousal.Source source) {
-    return source.person().equals(source.recording().toString()) ? "" : source.person();
   }
 
   static List<String> heading(String... columns) {

@@ -42,7 +42,7 @@ public final class ArousalStudy {
 
   ArousalStudy() {}
 
-  /** A cohort's scorings are only read, so this holds until the cohort is read again. */
+  /** Changes the cohort as it was read; saving the decision is the caller's job. */
   public void overruleInCohort(Arousal arousal, Optional<Boolean> included) {
     ofCohort.set(
         ofCohort

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import rouse.Internal;
 import rouse.detect.Detector;
 import rouse.detect.beta.BetaRule;
@@ -66,6 +68,10 @@ public final class Preferences {
   public final ObjectProperty<Double> shortestArousalSeconds;
   public final ObjectProperty<Double> sleepBeforeArousalSeconds;
   public final ObjectProperty<Double> hfTopHz;
+
+  /** The bands of the HRV room; the Task Force's if the settings file was edited into nonsense. */
+  @Internal public final ObservableValue<HrvBands> bands;
+
   public final ObjectProperty<Boolean> countsWake;
   public final ObjectProperty<Double> respiratoryWindowSeconds;
   public final ObjectProperty<Double> legWindowSeconds;
@@ -85,6 +91,9 @@ public final class Preferences {
   private final ObjectProperty<String> detector;
 
   private final ObjectProperty<List<String>> comparedDetectors;
+  private final ObjectProperty<Double> vlfLowHz;
+  private final ObjectProperty<Double> lfLowHz;
+  private final ObjectProperty<Double> hfLowHz;
   private final SettingsFile file;
   private final Consumer<IOException> onFailure;
 
@@ -125,6 +134,10 @@ public final class Preferences {
         bound(Setting.number("respiratory_window_s", report.respiratorySeconds()));
     legWindowSeconds = bound(Setting.number("leg_window_s", report.legSeconds()));
     hfTopHz = bound(Setting.number("hf_top_hz", HrvBands.STANDARD.hfTopHz()));
+    vlfLowHz = bound(Setting.number("vlf_low_hz", HrvBands.STANDARD.vlfLowHz()));
+    lfLowHz = bound(Setting.number("lf_low_hz", HrvBands.STANDARD.lfLowHz()));
+    hfLowHz = bound(Setting.number("hf_low_hz", HrvBands.STANDARD.hfLowHz()));
+    bands = Bindings.createObjectBinding(this::chosenBands, vlfLowHz, lfLowHz, hfLowHz, hfTopHz);
   }
 
   /** Throws {@link IllegalArgumentException} if the settings file was edited into nonsense. */
@@ -132,7 +145,26 @@ public final class Preferences {
     return new BetaRule(riseFactor.get(), shortestRiseSeconds.get(), longestRiseSeconds.get());
   }
 
-  /** The standard bands if the settings file was edited into nonsense. */
+  @Internal
+  public void useBands(HrvBands chosen) {
+    vlfLowHz.set(chosen.vlfLowHz());
+    lfLowHz.set(chosen.lfLowHz());
+    hfLowHz.set(chosen.hfLowHz());
+    hfTopHz.set(chosen.hfTopHz());
+  }
+
+  private HrvBands chosenBands() {
+    try {
+      return new HrvBands(vlfLowHz.get(), lfLowHz.get(), hfLowHz.get(), hfTopHz.get());
+    } catch (IllegalArgumentException nonsense) {
+      return hrvBands();
+    }
+  }
+
+  /**
+   * With only HF's upper border as chosen. The standard bands if the settings file was edited into
+   * nonsense.
+   */
   public HrvBands hrvBands() {
     try {
       return new HrvBands(hfTopHz.get());

@@ -1,5 +1,6 @@
 package rouse.ui.model;
 
+import rouse.hrv.plots.MapPanels;
 import rouse.signal.CohenDistribution;
 import rouse.signal.Kernel;
 
@@ -19,13 +20,6 @@ public record Smoothing(int timeWindow, int lagWindow, double sigma) {
 
   /** In words, for a series at this rate. */
   public String describe(double rateHz) {
-    return Texts.get(
-        "map.settings",
-        Texts.number(rateHz),
-        timeWindow,
-        Texts.number(timeWindow / rateHz),
-        lagWindow,
-        Texts.number(lagWindow / rateHz),
-        Texts.number(sigma));
+    return MapPanels.describe(with(Kernel.SPWVD), rateHz);
   }
 }

@@ -1,11 +1,10 @@
 package rouse.ui.model;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import java.util.ResourceBundle;
+import rouse.figure.Words;
 
-/** The words of the window, and its way of writing numbers. */
+/** The words of the window, with those of its figures, and its way of writing numbers. */
 public final class Texts {
   private static final ResourceBundle BUNDLE =
       ResourceBundle.getBundle("rouse.ui.texts", Locale.ROOT);
@@ -13,6 +12,9 @@ public final class Texts {
   private Texts() {}
 
   public static String get(String key, Object... arguments) {
+    if (!BUNDLE.containsKey(key)) {
+      return Words.get(key, arguments);
+    }
     String text = BUNDLE.getString(key);
     return arguments.length == 0 ? text : String.format(Locale.ROOT, text, arguments);
   }
@@ -24,12 +26,7 @@ public final class Texts {
 
   /** Three significant digits, or a whole number, with no trailing zeros. */
   public static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return "–";
-    }
-    return Math.abs(value) >= 100
-        ? Long.toString(Math.round(value))
-        : BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+    return Words.number(value);
   }
 
   public static String tenths(double value) {
@@ -49,11 +46,6 @@ public final class Texts {
   }
 
   public static String length(double seconds) {
-    if (seconds >= 3600) {
-      return get("length.hours", number(seconds / 3600));
-    }
-    return seconds >= 120 || seconds == 60
-        ? get("length.minutes", number(seconds / 60))
-        : get("length.seconds", number(seconds));
+    return Words.length(seconds);
   }
 }

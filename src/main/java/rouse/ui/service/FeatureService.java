@@ -10,6 +10,7 @@ import rouse.detect.Detection;
 import rouse.detect.FeatureSet;
 import rouse.detect.catalog.FeatureSets;
 import rouse.detect.hrv.HrvFeatures;
+import rouse.heart.CorrectedEcg;
 import rouse.io.BadFileException;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
@@ -18,7 +19,7 @@ import rouse.ui.model.FeatureStudy;
 import rouse.ui.model.Night;
 import rouse.ui.model.Texts;
 
-/** Computes the night's features once a set is wanted; those of HRV follow the edited beats. */
+/** Computes the night's features once a set is wanted; they follow the edited beats. */
 final class FeatureService {
   private static final int STEP_SECONDS = 4 * Detection.STRETCH_SECONDS;
 
@@ -41,6 +42,14 @@ final class FeatureService {
         Subscription.combine(
             study.set.subscribe((before, now) -> restart()),
             night.kinds.subscribe((before, now) -> restart()),
+            night.scoring.subscribe(
+                (before, now) -> {
+                  if (!isHrv()
+                      && !(before.heart().marks().equals(now.heart().marks())
+                          && before.heart().lead().equals(now.heart().lead()))) {
+                    restart();
+                  }
+                }),
             night.heart.beats.subscribe(
                 (before, now) -> {
                   if (isHrv()) {
@@ -64,7 +73,7 @@ final class FeatureService {
     }
     cancel();
     if (!isHrv()) {
-      Recording recording = night.recording();
+      Recording recording = CorrectedEcg.in(night.recording(), night.scoring.get().heart());
       study.set.get().flatMap(FeatureSets::named).ifPresent(set -> start(() -> set.on(recording)));
     } else if (night.heart.beats.get() instanceof Beats.Ready beats) {
       start(() -> FeatureSets.hrv().on(beats.series()));

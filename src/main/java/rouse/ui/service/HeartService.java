@@ -75,7 +75,7 @@ final class HeartService {
             ArousalResponse.around(lead, scoring, event.onsetSeconds(), event.endSeconds());
         CohenDistribution distribution = CohenDistribution.standard(kernel);
         return new HeartMap.Ready(
-            event, response, distribution, response.fluctuation().map(distribution, analytic));
+            event, response, distribution, response.map(distribution, analytic));
       } catch (TooFewBeatsException none) {
         reason = String.valueOf(none.getMessage());
       }

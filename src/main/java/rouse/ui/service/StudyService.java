@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
+import rouse.Internal;
 import rouse.hrv.locked.Alignment;
 import rouse.hrv.locked.Analysis;
 import rouse.hrv.locked.Arousal;
@@ -18,6 +19,8 @@ import rouse.hrv.locked.Arousals;
 import rouse.hrv.locked.Criteria;
 import rouse.hrv.locked.Grouping;
 import rouse.io.BadFileException;
+import rouse.io.events.LabelMap;
+import rouse.io.store.CohortOverrules;
 import rouse.study.HeartEdits;
 import rouse.study.Recording;
 import rouse.study.Scoring;
@@ -25,6 +28,7 @@ import rouse.ui.model.ArousalStudy;
 import rouse.ui.model.ArousalStudy.Measured;
 import rouse.ui.model.Beats;
 import rouse.ui.model.Night;
+import rouse.ui.model.Notice;
 import rouse.ui.model.Origin;
 import rouse.ui.model.Review;
 import rouse.ui.model.Texts;
@@ -60,7 +64,7 @@ public final class StudyService {
 
   /** Call after any change of the study, the scoring, the beats or the bands. */
   public void refresh() {
-    Alignment alignment = study.alignment.get().with(workspace.preferences.hrvBands());
+    Alignment alignment = study.alignment.get().with(workspace.preferences.bands.getValue());
     Optional<Path> cohort = study.cohort.get();
     if (cohort.isPresent()) {
       study
@@ -81,6 +85,26 @@ public final class StudyService {
       wanted = List.of();
       tell(((Beats.Absent) night.heart.beats.get()).text());
     }
+  }
+
+  /**
+   * Takes an arousal of the cohort in or leaves it out, and saves that beside the cohort's table.
+   */
+  @Internal
+  public void overruleInCohort(Arousal arousal, Optional<Boolean> included) {
+    Path table = study.cohort.get().orElseThrow();
+    Transfers.write(
+        () -> {
+          CohortOverrules.save(table, arousal.source().recording(), arousal.event(), included);
+          return included;
+        },
+        saved -> study.overruleInCohort(arousal, saved),
+        cause ->
+            workspace.notices.post(
+                new Notice(
+                    Notice.Topic.FIGURE,
+                    Notice.Level.ERROR,
+                    Texts.get("locked.not_saved", cause))));
   }
 
   private void measureNight(Beats.Ready beats, Alignment alignment) {
@@ -114,6 +138,7 @@ public final class StudyService {
 
   private void readCohort(Path table, Alignment alignment) {
     List<Object> key = List.of(table, alignment);
+    LabelMap meanings = workspace.preferences.labelMeanings.get();
     if (!key.equals(wanted)) {
       wanted = key;
       tell(Texts.get("locked.reading", Texts.percent(0)));
@@ -126,7 +151,7 @@ public final class StudyService {
                       table,
                       null,
                       alignment,
-                      read -> read,
+                      read -> read.mappedBy(meanings),
                       (file, said) ->
                           said.forEach(text -> warnings.add(file.getFileName() + ": " + text)),
                       done -> report(key, done));

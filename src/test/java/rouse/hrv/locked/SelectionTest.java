@@ -137,6 +137,8 @@ class SelectionTest {
     suggestions.add(new Suggestion(200, 5, EventType.AROUSAL, 0.9, "test"));
     suggestions.add(new Suggestion(400, 5, EventType.AROUSAL, 0.9, "test", Suggestion.AUTONOMIC));
 
+    assertThat(all()).map(a -> a.event().onsetSeconds()).as("with no EEG").containsExactly(600.0);
+    add("C4-M1", ChannelKind.EEG, t -> 0);
     assertThat(all()).map(a -> a.event().onsetSeconds()).containsExactly(200.0, 600.0);
   }
 

@@ -27,6 +27,10 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import rouse.figure.Axes;
+import rouse.figure.Figure;
+import rouse.figure.Layer;
+import rouse.figure.file.FigureFile;
 import rouse.io.AtomicFile;
 import rouse.io.BadFileException;
 import rouse.io.table.PlotTable;
@@ -34,6 +38,7 @@ import rouse.ui.model.Discretion;
 import rouse.ui.model.Notice;
 import rouse.ui.model.Notices;
 import rouse.ui.model.Texts;
+import rouse.ui.service.Transfers;
 import rouse.ui.view.kit.Choosers;
 import rouse.ui.view.kit.Controls;
 import rouse.ui.view.kit.MagnifiedPane;
@@ -79,6 +84,10 @@ public final class FigurePane extends BorderPane {
       button.getStyleClass().add(Styles.FLAT);
       bar.getChildren().add(button);
     }
+    Button print = Controls.button(Texts.get("figure.for_print"), this::chooseForPrint);
+    print.setId(id + "-print");
+    print.getStyleClass().add(Styles.FLAT);
+    bar.getChildren().add(print);
     plot.setOnMouseMoved(this::point);
     plot.setOnMouseExited(mouse -> rest());
     plot.setOnMouseClicked(
@@ -108,29 +117,59 @@ public final class FigurePane extends BorderPane {
         case PNG -> writePicture(file);
         case CSV -> PlotTable.write(file, plot.figure().points());
       }
-      notices.withdraw(Notice.Topic.FIGURE);
-      readout.setText(discreet(Texts.get("figure.exported", file.getFileName())));
+      exported(file);
     } catch (IOException failure) {
-      String text = Texts.get("figure.not_exported", BadFileException.describe(failure));
-      notices.post(new Notice(Notice.Topic.FIGURE, Notice.Level.ERROR, text));
+      notExported(BadFileException.describe(failure));
     }
   }
 
+  /** Writes the figure for a paper, with its caption beside it, in the background. */
+  public void export(FigureFile settings, Path file) {
+    Figure figure = plot.figure();
+    Transfers.write(
+        () -> {
+          settings.write(figure, file);
+          return file;
+        },
+        this::exported,
+        this::notExported);
+  }
+
+  private void exported(Path file) {
+    notices.withdraw(Notice.Topic.FIGURE);
+    readout.setText(discreet(Texts.get("figure.exported", file.getFileName())));
+  }
+
+  private void notExported(String cause) {
+    notices.post(
+        new Notice(
+            Notice.Topic.FIGURE, Notice.Level.ERROR, Texts.get("figure.not_exported", cause)));
+  }
+
+  private void chooseForPrint() {
+    PrintForm.ask(getScene().getWindow(), plot.figure())
+        .ifPresent(
+            settings ->
+                chooseFile(settings.format(), Texts.get("figure.print.title"))
+                    .ifPresent(file -> export(settings, file)));
+  }
+
   private void choose(Format format) {
+    chooseFile(format, Texts.of("figure.export", format)).ifPresent(file -> export(format, file));
+  }
+
+  private Optional<Path> chooseFile(Enum<?> format, String title) {
     String suffix = "." + format.name().toLowerCase(Locale.ROOT);
     FileChooser chooser = new FileChooser();
-    chooser.setTitle(Texts.of("figure.export", format));
+    chooser.setTitle(title);
     chooser.setInitialFileName(getId() + suffix);
     chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(format.name(), "*" + suffix));
     if (lastFolder != null && lastFolder.isDirectory()) {
       chooser.setInitialDirectory(lastFolder);
     }
-    Choosers.save(chooser, getScene().getWindow())
-        .ifPresent(
-            file -> {
-              lastFolder = file.toFile().getParentFile();
-              export(format, file);
-            });
+    Optional<Path> chosen = Choosers.save(chooser, getScene().getWindow());
+    chosen.ifPresent(file -> lastFolder = file.toFile().getParentFile());
+    return chosen;
   }
 
   private void writePicture(Path file) throws IOException {

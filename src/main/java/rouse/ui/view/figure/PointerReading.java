@@ -6,14 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import rouse.figure.Axes;
+import rouse.figure.Layer;
+import rouse.figure.Layer.Band;
+import rouse.figure.Layer.Colours;
+import rouse.figure.Layer.Curve;
+import rouse.figure.Layer.Span;
+import rouse.figure.Layer.Spread;
+import rouse.figure.Layer.Stroke;
 import rouse.signal.Spectrum;
 import rouse.ui.model.Texts;
-import rouse.ui.view.figure.Layer.Band;
-import rouse.ui.view.figure.Layer.Colours;
-import rouse.ui.view.figure.Layer.Curve;
-import rouse.ui.view.figure.Layer.Span;
-import rouse.ui.view.figure.Layer.Spread;
-import rouse.ui.view.figure.Layer.Stroke;
 
 /** What lies under the pointer in one panel. */
 public record PointerReading(Axes axes, double across, double down) {
@@ -30,7 +32,7 @@ public record PointerReading(Axes axes, double across, double down) {
     for (Layer layer : axes.panel().layers()) {
       String name = layer.name().isEmpty() ? axes.y().title() : layer.name();
       if (layer instanceof Curve curve && curve.stroke() != Stroke.FAINT) {
-        nearest(curve.xs(), x).ifPresent(i -> parts.add(name + " " + Texts.number(curve.ys()[i])));
+        nearest(curve.xs(), x).ifPresent(i -> parts.add(name + " " + axes.y().name(curve.ys()[i])));
       } else if (layer instanceof Spread spread) {
         nearest(spread.xs(), x)
             .map(i -> Texts.number(spread.means()[i]) + " ± " + Texts.number(spread.errors()[i]))

@@ -1,4 +1,4 @@
-/** Charts with axes, a read-out and an export. */
+/** Shows a figure in the window, with a read-out and an export. */
 @Internal
 @NullMarked
 package rouse.ui.view.figure;

@@ -3,9 +3,18 @@ package rouse.ui.view.heart;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rouse.figure.Axis;
+import rouse.figure.Figure;
+import rouse.figure.Layer.Curve;
+import rouse.figure.Layer.Marking;
+import rouse.figure.Layer.Span;
+import rouse.figure.Layer.Stroke;
+import rouse.figure.Panel;
+import rouse.figure.Tone;
 import rouse.heart.BeatFlag;
 import rouse.heart.RrSeries;
 import rouse.heart.Stretch;
+import rouse.hrv.plots.Tachogram;
 import rouse.signal.ZeroPhaseFilter;
 import rouse.study.BeatTrain;
 import rouse.study.Signal;
@@ -13,14 +22,6 @@ import rouse.ui.model.Beats;
 import rouse.ui.model.Page;
 import rouse.ui.model.Texts;
 import rouse.ui.model.WallClock;
-import rouse.ui.view.figure.Axis;
-import rouse.ui.view.figure.Figure;
-import rouse.ui.view.figure.Layer.Curve;
-import rouse.ui.view.figure.Layer.Marking;
-import rouse.ui.view.figure.Layer.Span;
-import rouse.ui.view.figure.Layer.Stroke;
-import rouse.ui.view.figure.Panel;
-import rouse.ui.view.plot.Ink;
 
 /**
  * A page of the ECG with its R peaks, over its tachogram and that of the night.
@@ -39,10 +40,10 @@ record BeatsFigure(Beats.Ready beats, Page page, double selectedSeconds, WallClo
   /** Reads the ECG. */
   Figure make() {
     RrSeries series = beats.series();
-    Axis time = Tachogram.time(page, clock);
-    Panel intervals = Tachogram.of(series, page, time).weighing(1.3);
+    Axis time = ClockMarks.over(page, clock);
+    Panel intervals = Tachogram.of(series, time).weighing(1.3);
     Panel night =
-        Tachogram.ofNight(series, clock)
+        Tachogram.of(series, ClockMarks.over(new Page(0, series.span().toSeconds()), clock))
             .headed(Texts.get("beats.night"))
             .with(
                 new Span(
@@ -51,7 +52,7 @@ record BeatsFigure(Beats.Ready beats, Page page, double selectedSeconds, WallClo
                     Math.max(
                         page.endSeconds(),
                         page.startSeconds() + series.span().seconds() * THINNEST_PAGE_SHARE),
-                    Ink.ORANGE,
+                    Tone.ORANGE,
                     Marking.SHADED));
     String caption =
         Texts.get(
@@ -89,11 +90,11 @@ record BeatsFigure(Beats.Ready beats, Page page, double selectedSeconds, WallClo
             .toArray();
     String unit = beats.lead().unit().isBlank() ? "" : " (" + beats.lead().unit() + ")";
     return Panel.of(time, Axis.fitted(beats.lead().label() + unit))
-        .with(Tachogram.leftOut(series, page))
+        .with(Tachogram.leftOut(series, time))
         .with(Arrays.stream(shown).boxed().flatMap(this::marks).toList())
         .with(
-            new Curve("", Curve.times(first / rateHz, rateHz, count), wave, Ink.INK, Stroke.THIN),
-            new Curve(Texts.get("beats.peak"), peaks, heights, Ink.RED, Stroke.DOTS));
+            new Curve("", Curve.times(first / rateHz, rateHz, count), wave, Tone.INK, Stroke.THIN),
+            new Curve(Texts.get("beats.peak"), peaks, heights, Tone.RED, Stroke.DOTS));
   }
 
   private Stream<Span> marks(int beat) {
@@ -103,20 +104,20 @@ record BeatsFigure(Beats.Ready beats, Page page, double selectedSeconds, WallClo
     String flag = Texts.of("beats.flag", series.flag(beat));
     Stream.Builder<Span> marks = Stream.builder();
     switch (series.flag(beat)) {
-      case ECTOPIC -> marks.add(new Span(flag, from, to, Ink.ORANGE, Marking.SHADED));
-      case EXTRA -> marks.add(new Span(flag, from, to, Ink.PURPLE, Marking.SHADED));
+      case ECTOPIC -> marks.add(new Span(flag, from, to, Tone.ORANGE, Marking.SHADED));
+      case EXTRA -> marks.add(new Span(flag, from, to, Tone.PURPLE, Marking.SHADED));
       case MISSED_BEFORE ->
           marks.add(
               new Span(
-                  flag, series.seconds(beat - 1) + MARK_SECONDS, from, Ink.RED, Marking.SHADED));
+                  flag, series.seconds(beat - 1) + MARK_SECONDS, from, Tone.RED, Marking.SHADED));
       case NONE -> {}
     }
     if (series.isEdited(beat)) {
-      marks.add(new Span(Texts.get("beats.edited"), from, to, Ink.GREEN, Marking.RULED));
+      marks.add(new Span(Texts.get("beats.edited"), from, to, Tone.GREEN, Marking.RULED));
     }
     if (series.seconds(beat) == selectedSeconds) {
-      marks.add(new Span(Texts.get("beats.selected"), from, to, Ink.ACCENT, Marking.SHADED));
-      marks.add(new Span(Texts.get("beats.selected"), from, to, Ink.ACCENT, Marking.RULED));
+      marks.add(new Span(Texts.get("beats.selected"), from, to, Tone.ACCENT, Marking.SHADED));
+      marks.add(new Span(Texts.get("beats.selected"), from, to, Tone.ACCENT, Marking.RULED));
     }
     return marks.build();
   }

@@ -10,8 +10,15 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.BorderPane;
+import rouse.figure.Axis;
+import rouse.figure.Figure;
+import rouse.heart.HrvBands;
 import rouse.heart.ResponseWindow;
+import rouse.hrv.locked.Alignment;
+import rouse.hrv.locked.ArousalNumbers;
+import rouse.hrv.plots.CloseUpFigure;
 import rouse.io.BadFileException;
+import rouse.signal.CohenDistribution;
 import rouse.signal.Kernel;
 import rouse.study.ChannelKind;
 import rouse.study.Event;
@@ -28,7 +35,6 @@ import rouse.ui.model.Texts;
 import rouse.ui.model.Workspace;
 import rouse.ui.service.ExcerptReader;
 import rouse.ui.service.Latest;
-import rouse.ui.view.figure.Figure;
 import rouse.ui.view.figure.FigurePane;
 import rouse.ui.view.kit.Changes;
 import rouse.ui.view.kit.Controls;
@@ -57,6 +63,8 @@ final class CloseUpTab extends BorderPane {
               .toList(),
           some -> some.size() == 1 ? Texts.of("kernel", some.get(0)) : Texts.get("closeup.all"));
   private ExcerptReader reader;
+  private List<Object> numbered = List.of();
+  private Optional<ArousalNumbers> numbers = Optional.empty();
 
   CloseUpTab(Workspace workspace, Night night) {
     this.workspace = workspace;
@@ -79,7 +87,8 @@ final class CloseUpTab extends BorderPane {
         night.focus.selected,
         night.heart.beats,
         night.viewport.page(),
-        workspace.preferences.hfTopHz,
+        workspace.preferences.bands,
+        workspace.arousalStudy().alignment,
         followPage.selectedProperty(),
         source.valueProperty(),
         kernels.valueProperty(),
@@ -169,21 +178,53 @@ final class CloseUpTab extends BorderPane {
     if (event.isPresent() && isOnItsWay(event.get(), heart)) {
       return;
     }
-    night.heart.beatsWanted.set(night.heart.beatsWanted.get() || event.isEmpty());
+    night.heart.beatsWanted.set(true);
     Subject subject = event.map(e -> around(e, heart)).orElseGet(this::page);
     ExcerptReader excerpts = reader;
-    Smoothing windows = smoothing.get();
-    double hfTopHz = workspace.preferences.hrvBands().hfTopHz();
-    List<Kernel> shown = kernels.getValue();
+    HrvBands bands = workspace.preferences.bands.getValue();
+    Alignment alignment = workspace.arousalStudy().alignment.get().with(bands);
+    List<CohenDistribution> shown = kernels.getValue().stream().map(smoothing.get()::with).toList();
+    Beats beats = night.heart.beats.get();
     figures.request(
-        () ->
-            new CloseUpFigure(
-                    excerpts.read(subject),
-                    windows,
-                    hfTopHz,
-                    night.clock,
-                    night.origin instanceof Origin.Demo)
-                .of(shown));
+        () -> {
+          List<String> lead = new ArrayList<>();
+          if (night.origin instanceof Origin.Demo) {
+            lead.add(Texts.get("demo.badge") + ".");
+          }
+          if (event.isPresent() && beats instanceof Beats.Ready ready) {
+            numbers(ready, event.get(), alignment)
+                .map(CloseUpFigure::describe)
+                .ifPresent(lead::add);
+          }
+          return new CloseUpFigure(
+                  excerpts.closeUp(subject),
+                  time(subject),
+                  subject.zeroSeconds().orElse(0.0),
+                  bands)
+              .of(shown, lead);
+        });
+  }
+
+  /** On the maps' thread. The last are kept, so that a slider costs only its maps. */
+  private Optional<ArousalNumbers> numbers(Beats.Ready beats, Event event, Alignment alignment) {
+    List<Object> key = List.of(beats, event, alignment);
+    if (!key.equals(numbered)) {
+      numbered = key;
+      numbers = ArousalNumbers.of(beats.series(), event, alignment);
+    }
+    return numbers;
+  }
+
+  private Axis time(Subject subject) {
+    return subject
+        .zeroSeconds()
+        .map(
+            zero ->
+                Axis.of(
+                    Texts.get("heart.axis", night.clock.clock(zero)),
+                    -WINDOW.beforeSeconds(),
+                    WINDOW.afterSeconds()))
+        .orElseGet(() -> ClockMarks.over(subject.span(), night.clock));
   }
 
   /** The response is worked out in the background, and so follows the selection a moment later. */

@@ -6,24 +6,26 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import rouse.figure.Axis;
+import rouse.figure.Figure;
+import rouse.figure.Layer.Curve;
+import rouse.figure.Layer.Marking;
+import rouse.figure.Layer.Span;
+import rouse.figure.Layer.Stroke;
+import rouse.figure.Panel;
+import rouse.figure.Tone;
 import rouse.heart.ArousalResponse;
+import rouse.heart.HrvBands;
+import rouse.hrv.plots.MapPanels;
 import rouse.signal.Kernel;
 import rouse.ui.model.HeartMap;
 import rouse.ui.model.Night;
 import rouse.ui.model.Preferences;
 import rouse.ui.model.Texts;
 import rouse.ui.model.Workspace;
-import rouse.ui.view.figure.Axis;
-import rouse.ui.view.figure.Figure;
 import rouse.ui.view.figure.FigurePane;
-import rouse.ui.view.figure.Layer.Curve;
-import rouse.ui.view.figure.Layer.Marking;
-import rouse.ui.view.figure.Layer.Span;
-import rouse.ui.view.figure.Layer.Stroke;
-import rouse.ui.view.figure.Panel;
 import rouse.ui.view.kit.Changes;
 import rouse.ui.view.kit.Controls;
-import rouse.ui.view.plot.Ink;
 
 /** The heart map with its choice of kernel, or the reason why there is none. */
 public final class HeartPanel extends VBox {
@@ -48,13 +50,13 @@ public final class HeartPanel extends VBox {
         () ->
             pane.show(
                 night.heart.map.get() instanceof HeartMap.Ready map
-                    ? figure(night, map, preferences.hrvBands().hfTopHz())
+                    ? figure(night, map, preferences.bands.getValue())
                     : Figure.absent(((HeartMap.Absent) night.heart.map.get()).reason())),
         night.heart.map,
-        preferences.hfTopHz);
+        preferences.bands);
   }
 
-  private static Figure figure(Night night, HeartMap.Ready map, double hfTopHz) {
+  private static Figure figure(Night night, HeartMap.Ready map, HrvBands bands) {
     ArousalResponse response = map.response();
     double zero = response.referenceSeconds();
     double first = response.startSeconds() - zero;
@@ -69,17 +71,17 @@ public final class HeartPanel extends VBox {
                 Texts.get("heart.event"),
                 map.event().onsetSeconds() - zero,
                 map.event().endSeconds() - zero,
-                Ink.ORANGE,
+                Tone.ORANGE,
                 Marking.SHADED),
             new Curve(
-                "", Curve.times(first, response.rateHz(), rr.length), rr, Ink.RED, Stroke.LINE)),
+                "", Curve.times(first, response.rateHz(), rr.length), rr, Tone.RED, Stroke.LINE)),
         new MapPanels(
                 time,
                 zero,
-                List.of(response.fluctuation()),
+                List.of(response.paddedFluctuation()),
                 List.of(map.power()),
                 map.distribution())
-            .rrMap(hfTopHz, 2)
+            .rrMap(bands, 2)
             .headed(Texts.of("kernel.short", map.distribution().kernel()))
             .weighing(1.7));
   }

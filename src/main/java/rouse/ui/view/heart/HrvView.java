@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
@@ -18,6 +18,7 @@ import rouse.ui.model.Night;
 import rouse.ui.model.Preferences;
 import rouse.ui.model.Texts;
 import rouse.ui.model.Workspace;
+import rouse.ui.view.kit.Changes;
 import rouse.ui.view.kit.Controls;
 import rouse.ui.view.kit.RoomBar;
 import rouse.ui.view.review.StatusLine;
@@ -39,25 +40,28 @@ public final class HrvView extends BorderPane {
     tab("hrv.tab.features", () -> new FeaturesTab(workspace, night));
     tab("hrv.tab.beats", () -> new BeatsTab(workspace, night));
     Node[] controls =
-        Stream.concat(tabs.stream(), Stream.<Node>of(hfChoice(workspace.preferences)))
+        Stream.concat(tabs.stream(), Stream.<Node>of(bandsButton(workspace.preferences)))
             .toArray(Node[]::new);
     setTop(new RoomBar(workspace, commands, Workspace.Room.HRV, controls));
     setBottom(new StatusLine(workspace, night, commands));
     tabs.get(0).fire();
   }
 
-  /** The Task Force's border, the paper's, and any other that the settings file holds. */
-  private static ChoiceBox<Double> hfChoice(Preferences preferences) {
-    double now = preferences.hrvBands().hfTopHz();
-    ChoiceBox<Double> choice =
-        Controls.choice(
-            Stream.of(0.4, 0.5, now).distinct().sorted().toList(),
-            hz -> Texts.get("hrv.hf_top", Texts.number(hz)));
-    choice.setId("hf-top");
-    choice.setValue(now);
-    choice.valueProperty().subscribe((before, hz) -> preferences.hfTopHz.set(hz));
-    HBox.setMargin(choice, new Insets(0, 0, 0, 16));
-    return choice;
+  private Button bandsButton(Preferences preferences) {
+    Button button = Controls.button("", () -> BandsForm.ask(getScene().getWindow(), preferences));
+    button.setId("hrv-bands");
+    Changes.follow(
+        button,
+        preferences.bands,
+        bands ->
+            button.setText(
+                Texts.get(
+                    "hrv.bands",
+                    Texts.number(bands.lfLowHz()),
+                    Texts.number(bands.hfLowHz()),
+                    Texts.number(bands.hfTopHz()))));
+    HBox.setMargin(button, new Insets(0, 0, 0, 16));
+    return button;
   }
 
   private void tab(String key, Supplier<Region> build) {

@@ -1,15 +1,16 @@
 package rouse.ui.view.heart;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import rouse.hrv.locked.Arousal;
 import rouse.hrv.locked.ArousalNumbers.Measure;
@@ -30,27 +31,24 @@ final class LockedEvents extends BorderPane {
       Consumer<Arousal> goTo,
       BiConsumer<Arousal, Optional<Boolean>> overrule) {
     table.setId("locked-events");
+    table.setPlaceholder(new Region());
     table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
-    Tables.column(table, "locked.arousal", 150, name);
+    Tables.column(table, "locked.arousal", 140, name);
     Tables.column(table, "locked.duration", 45, a -> Texts.tenths(a.event().durationSeconds()));
     Tables.column(table, "locked.stage", 55, a -> a.context().stage().id());
     Tables.column(table, "locked.chin", 95, Grouping.CHIN::nameOf);
     Tables.column(table, "locked.cause", 95, Grouping.CAUSE::nameOf);
     Tables.column(table, "locked.counts", 105, this::verdict);
-    for (Measure measure :
-        List.of(
-            Measure.BASELINE_RR_MS, Measure.HR_RISE_BPM, Measure.LATENCY_S, Measure.RECOVERY_S)) {
-      addNumbers(measure);
-    }
+
     Tables.column(
         table,
         "locked.against",
-        300,
+        200,
         a ->
             criteria.reasons(a).stream()
                 .map(reason -> Texts.of("exclusion", reason))
                 .collect(Collectors.joining(", ")));
-    EnumSet.range(Measure.LF_BEFORE_MS2, Measure.LF_HF_AFTER).forEach(this::addNumbers);
+    Stream.of(Measure.values()).forEach(this::addNumbers);
     table.setOnMouseClicked(
         mouse -> {
           if (mouse.getClickCount() == 2) {
@@ -99,7 +97,7 @@ final class LockedEvents extends BorderPane {
     Tables.titledColumn(
             table,
             title,
-            7 * title.length() + 10,
+            7 * title.length() + 24,
             a -> Texts.number(a.response().map(r -> r.numbers().value(measure)).orElse(Double.NaN)))
         .getStyleClass()
         .add("numbers");

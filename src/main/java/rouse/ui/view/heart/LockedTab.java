@@ -14,12 +14,15 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import rouse.figure.Figure;
 import rouse.hrv.locked.Analysis;
 import rouse.hrv.locked.Anchor;
 import rouse.hrv.locked.Arousal;
 import rouse.hrv.locked.Criteria;
 import rouse.hrv.locked.Grouping;
 import rouse.hrv.locked.Results;
+import rouse.hrv.plots.EffectFigure;
+import rouse.hrv.plots.LockedFigure;
 import rouse.io.BadFileException;
 import rouse.ui.controller.HeartEditor;
 import rouse.ui.controller.Navigator;
@@ -32,7 +35,6 @@ import rouse.ui.model.WallClock;
 import rouse.ui.model.Workspace;
 import rouse.ui.service.Latest;
 import rouse.ui.service.StudyService;
-import rouse.ui.view.figure.Figure;
 import rouse.ui.view.figure.FigurePane;
 import rouse.ui.view.kit.Changes;
 import rouse.ui.view.kit.Choosers;
@@ -55,6 +57,7 @@ final class LockedTab extends BorderPane {
   private final Night night;
   private final Nights nights;
   private final ArousalStudy study;
+  private final StudyService service;
   private final FigurePane pane;
   private final Latest<Figure> figures;
   private final LockedTests tests = new LockedTests();
@@ -87,7 +90,7 @@ final class LockedTab extends BorderPane {
     setLeft(settings());
     setCenter(split);
     night.heart.beatsWanted.set(true);
-    StudyService service =
+    service =
         new StudyService(
             workspace,
             night,
@@ -101,7 +104,7 @@ final class LockedTab extends BorderPane {
         night.heart.beats,
         night.review(),
         night.scoring,
-        workspace.preferences.hfTopHz,
+        workspace.preferences.bands,
         study.criteria,
         study.alignment,
         study.grouping,
@@ -258,8 +261,7 @@ final class LockedTab extends BorderPane {
 
   private void overrule(Arousal arousal, Optional<Boolean> included) {
     if (study.cohort.get().isPresent()) {
-      study.overruleInCohort(arousal, included);
-      workspace.notices.hint().set(Texts.get("locked.not_saved"));
+      service.overruleInCohort(arousal, included);
     } else {
       new HeartEditor(workspace, night).overrule(arousal.event(), included);
     }

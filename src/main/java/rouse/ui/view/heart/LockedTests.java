@@ -13,6 +13,8 @@ import rouse.hrv.locked.Effect;
 import rouse.hrv.locked.EffectDifference;
 import rouse.hrv.locked.Group;
 import rouse.hrv.locked.Quantity;
+import rouse.hrv.plots.EffectFigure;
+import rouse.hrv.plots.LockedFigure;
 import rouse.stats.RepeatedMeasures;
 import rouse.stats.TTest;
 import rouse.ui.model.Texts;

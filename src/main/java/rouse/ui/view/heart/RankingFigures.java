@@ -3,17 +3,16 @@ package rouse.ui.view.heart;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import rouse.figure.Axis;
+import rouse.figure.Figure;
+import rouse.figure.Layer;
+import rouse.figure.Layer.Curve;
+import rouse.figure.Layer.Stroke;
+import rouse.figure.Panel;
+import rouse.figure.Tone;
 import rouse.learn.distance.Histograms;
 import rouse.learn.distance.Ranking;
 import rouse.ui.model.Texts;
-import rouse.ui.view.figure.Axis;
-import rouse.ui.view.figure.Figure;
-import rouse.ui.view.figure.Layer;
-import rouse.ui.view.figure.Layer.Curve;
-import rouse.ui.view.figure.Layer.Stroke;
-import rouse.ui.view.figure.Panel;
-import rouse.ui.view.plot.Ink;
-import rouse.ui.view.plot.Surface;
 
 /** The plots of the feature explorer. */
 final class RankingFigures {
@@ -22,7 +21,7 @@ final class RankingFigures {
       new Axis.Marks() {
         @Override
         public List<Double> between(double low, double high, double step) {
-          return Axis.multiples(Surface.roundBelow(2 * step), low, high);
+          return Axis.multiples(Axis.roundBelow(2 * step), low, high);
         }
 
         @Override
@@ -62,8 +61,8 @@ final class RankingFigures {
             Axis.of(Texts.get("explorer.count"), 0.5, count + 0.5)
                 .marked(new Axis.Chosen(ticks, n -> Texts.number(Math.rint(n)))),
             Axis.of(Texts.get("explorer.mahalanobis"), 0, Double.NaN),
-            new Curve("", numbers, distances, Ink.BLUE, Stroke.LINE),
-            new Curve("", numbers, distances, Ink.BLUE, Stroke.DOTS)));
+            new Curve("", numbers, distances, Tone.BLUE, Stroke.LINE),
+            new Curve("", numbers, distances, Tone.BLUE, Stroke.DOTS)));
   }
 
   private static Figure mirrored(String feature, Histograms both) {
@@ -74,21 +73,21 @@ final class RankingFigures {
             Texts.number(both.targets().median()),
             Texts.number(both.others().median())),
         Panel.of(Axis.fitted(feature), shares)
-            .with(side(both, both.targets(), 1, "explorer.arousal", Ink.ORANGE))
-            .with(side(both, both.others(), -1, "explorer.other", Ink.BLUE)));
+            .with(side(both, both.targets(), 1, "explorer.arousal", Tone.ORANGE))
+            .with(side(both, both.others(), -1, "explorer.other", Tone.BLUE)));
   }
 
   private static List<Layer> side(
-      Histograms both, Histograms.Shares shares, int sign, String key, Ink ink) {
+      Histograms both, Histograms.Shares shares, int sign, String key, Tone tone) {
     double[] heights = shares.percents().stream().mapToDouble(percent -> sign * percent).toArray();
     double[] edges = IntStream.rangeClosed(0, heights.length).mapToDouble(both::edge).toArray();
     double tip = sign * 1.1 * Collections.max(shares.percents());
     double median = shares.median();
     String name = Texts.get("explorer.median", Texts.get(key));
     return List.of(
-        new Layer.Bars(Texts.get(key), edges, heights, ink),
+        new Layer.Bars(Texts.get(key), edges, heights, tone),
         new Curve(
-            name, new double[] {median, median}, new double[] {0, tip}, Ink.TEXT, Stroke.FAINT),
-        new Curve("", new double[] {median}, new double[] {tip}, Ink.TEXT, Stroke.DOTS));
+            name, new double[] {median, median}, new double[] {0, tip}, Tone.TEXT, Stroke.FAINT),
+        new Curve("", new double[] {median}, new double[] {tip}, Tone.TEXT, Stroke.DOTS));
   }
 }

@@ -8,20 +8,33 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import rouse.figure.Axis;
+import rouse.figure.Figure;
+import rouse.figure.Layer;
+import rouse.figure.Layer.Marking;
+import rouse.figure.Layer.Span;
+import rouse.figure.Panel;
+import rouse.figure.Tone;
 import rouse.heart.Hrv;
 import rouse.heart.HrvBands;
 import rouse.heart.HrvMeasure;
 import rouse.heart.RrSeries;
 import rouse.heart.Stretch;
 import rouse.hrv.HrvReport;
+import rouse.hrv.NightHrv;
+import rouse.hrv.plots.HrvFigure;
+import rouse.hrv.plots.Tachogram;
 import rouse.io.BadFileException;
 import rouse.study.Hypnogram;
+import rouse.study.Scoring;
 import rouse.ui.model.Beats;
 import rouse.ui.model.Epochs;
 import rouse.ui.model.Night;
@@ -29,23 +42,19 @@ import rouse.ui.model.Page;
 import rouse.ui.model.Texts;
 import rouse.ui.model.Workspace;
 import rouse.ui.service.Latest;
-import rouse.ui.view.figure.Figure;
 import rouse.ui.view.figure.FigurePane;
-import rouse.ui.view.figure.Layer.Marking;
-import rouse.ui.view.figure.Layer.Span;
-import rouse.ui.view.figure.Panel;
 import rouse.ui.view.kit.Changes;
 import rouse.ui.view.kit.Controls;
 import rouse.ui.view.kit.TableExport;
 import rouse.ui.view.kit.Tables;
-import rouse.ui.view.plot.Ink;
 
 /** The Task Force's measures for the night, each stage and a selection, with their plots. */
 final class StandardHrvTab extends BorderPane {
   /** The parts are by name, in the order of the table's columns. */
-  private record Outcome(Map<String, Hrv> parts, HrvBands bands, Figure tachogram) {
+  private record Outcome(
+      Map<String, Hrv> parts, HrvBands bands, Figure tachogram, Optional<NightHrv> night) {
     static Outcome absent(String reason) {
-      return new Outcome(Map.of(), HrvBands.STANDARD, Figure.absent(reason));
+      return new Outcome(Map.of(), HrvBands.STANDARD, Figure.absent(reason), Optional.empty());
     }
   }
 
@@ -57,6 +66,10 @@ final class StandardHrvTab extends BorderPane {
   private final TableView<HrvMeasure> table = Tables.of(List.of(HrvMeasure.values()));
   private final ChoiceBox<String> part = Controls.choice(List.of(), name -> name);
   private final Button export = Controls.button(Texts.get("standard.export"), this::export);
+  private final Button segments =
+      Controls.button(Texts.get("standard.segments"), this::exportSegments);
+  private final CheckBox undisturbed = new CheckBox(Texts.get("standard.undisturbed"));
+  private final Label waiting = Controls.label("", "placeholder");
   private final ObjectProperty<Optional<Stretch>> selection =
       new SimpleObjectProperty<>(Optional.empty());
   private Outcome shown = Outcome.absent("");
@@ -90,6 +103,9 @@ final class StandardHrvTab extends BorderPane {
         });
     table.setId("hrv-table");
     table.setPrefWidth(640);
+    table.setPlaceholder(waiting);
+    undisturbed.setId("hrv-undisturbed");
+    undisturbed.setMinWidth(USE_PREF_SIZE);
     // The constrained policy squeezes columns that are added one by one.
     table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
     HBox bar =
@@ -99,9 +115,11 @@ final class StandardHrvTab extends BorderPane {
             Controls.button(Texts.get("standard.select_page"), this::selectPage),
             Controls.label(Texts.get("standard.how"), Styles.TEXT_MUTED),
             Controls.spring(),
+            undisturbed,
+            segments,
             export);
     bar.getStyleClass().add("night-tool-bar");
-    tachogram.setPrefHeight(200);
+    tachogram.setPrefHeight(290);
     setTop(bar);
     setLeft(table);
     setCenter(new BorderPane(plots, tachogram, null, null, null));
@@ -111,7 +129,8 @@ final class StandardHrvTab extends BorderPane {
         this::refresh,
         night.heart.beats,
         night.review(),
-        workspace.preferences.hfTopHz,
+        workspace.preferences.bands,
+        undisturbed.selectedProperty(),
         selection);
   }
 
@@ -145,41 +164,64 @@ final class StandardHrvTab extends BorderPane {
 
   private void refresh() {
     Beats beats = night.heart.beats.get();
-    Hypnogram hypnogram = night.review().get().hypnogram();
-    HrvBands bands = workspace.preferences.hrvBands();
+    Scoring scoring = night.scoring.get();
+    HrvBands bands = workspace.preferences.bands.getValue();
     Optional<Stretch> selected = selection.get();
+    boolean calm = undisturbed.isSelected();
+    if (shown.parts.isEmpty() && beats instanceof Beats.Ready) {
+      show(Outcome.absent(Texts.get("standard.measuring")));
+    }
     outcomes.request(
         () ->
             beats instanceof Beats.Ready ready
-                ? measure(ready, hypnogram, bands, selected)
+                ? measure(
+                    ready,
+                    new NightHrv(ready.series(), scoring, ready.series().span(), calm, bands),
+                    bands,
+                    selected)
                 : Outcome.absent(((Beats.Absent) beats).text()));
   }
 
   private Outcome measure(
-      Beats.Ready beats, Hypnogram hypnogram, HrvBands bands, Optional<Stretch> selected) {
+      Beats.Ready beats, NightHrv hrv, HrvBands bands, Optional<Stretch> selected) {
     RrSeries series = beats.series();
     Map<String, Hrv> parts = new LinkedHashMap<>();
-    parts.put(Texts.get("standard.night"), Hrv.of(series, series.span(), bands));
-    Hrv.byStage(series, series.span(), hypnogram, bands)
-        .forEach((stage, hrv) -> parts.put(stage.id(), hrv));
-    Panel panel = Tachogram.ofNight(series, night.clock).headed(beats.lead().label());
-    if (selected.isPresent()) {
-      Stretch stretch = selected.get();
-      parts.put(Texts.get("standard.selection"), Hrv.of(series, stretch, bands));
-      String name =
-          Texts.get(
-              "standard.selected",
-              night.clock.clock(stretch.fromSeconds()),
-              night.clock.clock(stretch.toSeconds()));
-      panel =
-          panel.with(
-              new Span(
-                  name, stretch.fromSeconds(), stretch.toSeconds(), Ink.ORANGE, Marking.SHADED));
-    }
-    return new Outcome(parts, bands, Figure.stacked(series.rateWarning().orElse(""), panel));
+    parts.put(Texts.get("standard.night"), hrv.whole());
+    hrv.stages().forEach((stage, own) -> parts.put(stage.id(), own));
+    selected.ifPresent(stretch -> parts.put(Texts.get("standard.selection"), hrv.of(stretch)));
+    Axis time = ClockMarks.over(new Page(0, series.span().toSeconds()), night.clock);
+    List<Panel> panels =
+        Tachogram.underStages(
+            series, hrv, time, selected.stream().map(this::marking).toArray(Layer[]::new));
+    String caption =
+        (Texts.get("standard.lead", beats.lead().label()) + " " + series.rateWarning().orElse(""))
+            .strip();
+    return new Outcome(parts, bands, new Figure(caption, List.of(panels)), Optional.of(hrv));
+  }
+
+  private Span marking(Stretch stretch) {
+    String name =
+        Texts.get(
+            "standard.selected",
+            night.clock.clock(stretch.fromSeconds()),
+            night.clock.clock(stretch.toSeconds()));
+    return new Span(name, stretch.fromSeconds(), stretch.toSeconds(), Tone.ORANGE, Marking.SHADED);
+  }
+
+  private void exportSegments() {
+    shown.night.ifPresent(
+        hrv ->
+            TableExport.ask(
+                this, workspace.notices, "hrv-5-min.csv", HrvReport.table(hrv.segments())));
   }
 
   private void show(Outcome outcome) {
+    waiting.setText(
+        outcome.tachogram.columns().isEmpty()
+            ? workspace.discreet(outcome.tachogram.caption())
+            : "");
+    segments.setDisable(outcome.parts.isEmpty());
+    table.getItems().setAll(outcome.parts.isEmpty() ? List.of() : List.of(HrvMeasure.values()));
     shown = outcome;
     tachogram.show(outcome.tachogram);
     export.setDisable(outcome.parts.isEmpty());

@@ -1,12 +1,12 @@
 package rouse.ui.view.overview;
 
 import javafx.util.Subscription;
+import rouse.figure.Colormap;
 import rouse.study.ChannelKind;
 import rouse.ui.model.Night;
 import rouse.ui.model.Spectrogram;
 import rouse.ui.model.Texts;
 import rouse.ui.view.kit.Changes;
-import rouse.ui.view.plot.Colormap;
 import rouse.ui.view.plot.Lettering.Face;
 import rouse.ui.view.plot.Surface;
 

@@ -2,6 +2,7 @@ package rouse.ui.view.plot;
 
 import java.util.function.IntBinaryOperator;
 import javafx.scene.text.Text;
+import rouse.figure.Sheet;
 import rouse.signal.Envelope;
 import rouse.ui.view.plot.Lettering.Face;
 
@@ -149,19 +150,7 @@ public final class Surface {
 
   /** The text, cut short with an ellipsis if it is wider than the room. */
   public String fitted(String words, Face face, double room) {
-    String shown = words;
-    for (int kept = Math.min(words.length(), 80) - 1;
-        kept > 0 && measure(shown, face) > room;
-        kept--) {
-      shown = words.substring(0, kept) + "…";
-    }
-    return shown;
-  }
-
-  /** The largest of 1, 2 and 5 times a power of ten that does not exceed a value. */
-  public static double roundBelow(double most) {
-    double decade = Math.pow(10, Math.floor(Math.log10(most)));
-    return decade * (most >= 5 * decade ? 5 : most >= 2 * decade ? 2 : 1);
+    return Sheet.shortened(words, shown -> measure(shown, face) <= room);
   }
 
   private int px(double coordinate) {

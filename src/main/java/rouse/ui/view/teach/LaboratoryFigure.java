@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import rouse.figure.Axis;
+import rouse.figure.Figure;
+import rouse.figure.Layer.Band;
+import rouse.figure.Layer.Colours;
+import rouse.figure.Layer.Curve;
+import rouse.figure.Layer.Marking;
+import rouse.figure.Layer.Stroke;
+import rouse.figure.Panel;
+import rouse.figure.Tone;
 import rouse.signal.PowerMap;
 import rouse.ui.model.Experiment;
 import rouse.ui.model.Experiment.Result;
 import rouse.ui.model.Texts;
-import rouse.ui.view.figure.Axis;
-import rouse.ui.view.figure.Figure;
-import rouse.ui.view.figure.Layer.Band;
-import rouse.ui.view.figure.Layer.Colours;
-import rouse.ui.view.figure.Layer.Curve;
-import rouse.ui.view.figure.Layer.Marking;
-import rouse.ui.view.figure.Layer.Stroke;
-import rouse.ui.view.figure.Panel;
-import rouse.ui.view.plot.Ink;
 
 /** Lays an experiment out as Mendez et al. 2008 do in their Figures 1 to 3. */
 final class LaboratoryFigure {
@@ -26,9 +26,9 @@ final class LaboratoryFigure {
   /** Section 2.3 of the paper. */
   private static final List<Band> BANDS =
       List.of(
-          new Band("A", 0.35, 0.45, Ink.ORANGE, Marking.RULED),
-          new Band("B", 0.2, 0.3, Ink.BLUE, Marking.RULED),
-          new Band("C", 0.05, 0.1, Ink.GREEN, Marking.RULED));
+          new Band("A", 0.35, 0.45, Tone.ORANGE, Marking.RULED),
+          new Band("B", 0.2, 0.3, Tone.BLUE, Marking.RULED),
+          new Band("C", 0.05, 0.1, Tone.GREEN, Marking.RULED));
 
   private final Experiment experiment;
   private final double[] times;
@@ -80,7 +80,7 @@ final class LaboratoryFigure {
                   .headed(name)
                   .with(
                       BANDS.stream()
-                          .map(b -> new Band(b.name(), b.low(), b.high(), Ink.ON_MAP, b.marking()))
+                          .map(b -> new Band(b.name(), b.low(), b.high(), Tone.ON_MAP, b.marking()))
                           .toList())
                   .weighing(2.4),
               Panel.of(time, bandAxis).with(bands.get(i)).headed(name),
@@ -93,7 +93,7 @@ final class LaboratoryFigure {
     return Panel.of(
         time,
         Axis.fitted(titled("lab.samples", experiment.unit())),
-        new Curve("", times, experiment.samples(), Ink.INK, Stroke.THIN));
+        new Curve("", times, experiment.samples(), Tone.INK, Stroke.THIN));
   }
 
   private Panel map(Result result) {
@@ -106,7 +106,7 @@ final class LaboratoryFigure {
   private List<Curve> bands(PowerMap signed) {
     PowerMap map = signed.absolute();
     return BANDS.stream()
-        .map(b -> new Curve(b.name(), times, map.power(b.low(), b.high()), b.ink(), Stroke.LINE))
+        .map(b -> new Curve(b.name(), times, map.power(b.low(), b.high()), b.tone(), Stroke.LINE))
         .toList();
   }
 
@@ -114,13 +114,13 @@ final class LaboratoryFigure {
     List<Curve> curves = new ArrayList<>();
     double[] real = PowerMap.instantaneousPower(experiment.samples(), false);
     Stroke stroke = experiment.analytic() ? Stroke.THIN : Stroke.BROAD;
-    curves.add(new Curve(Texts.get("lab.true_real"), times, real, Ink.GREY, stroke));
+    curves.add(new Curve(Texts.get("lab.true_real"), times, real, Tone.GREY, stroke));
     if (experiment.analytic()) {
       double[] envelope = PowerMap.instantaneousPower(experiment.samples(), true);
       curves.add(
-          new Curve(Texts.get("lab.true_analytic"), times, envelope, Ink.BLUE, Stroke.BROAD));
+          new Curve(Texts.get("lab.true_analytic"), times, envelope, Tone.BLUE, Stroke.BROAD));
     }
-    curves.add(new Curve(Texts.get("lab.of_map"), times, map.marginal(), Ink.RED, Stroke.THIN));
+    curves.add(new Curve(Texts.get("lab.of_map"), times, map.marginal(), Tone.RED, Stroke.THIN));
     return curves;
   }
 

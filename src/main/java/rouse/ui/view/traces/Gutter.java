@@ -3,6 +3,7 @@ package rouse.ui.view.traces;
 import java.util.List;
 import java.util.Optional;
 import javafx.util.Subscription;
+import rouse.figure.Axis;
 import rouse.study.ChannelKind;
 import rouse.study.montage.Filters;
 import rouse.study.montage.Scale;
@@ -102,7 +103,7 @@ public final class Gutter extends Plot {
       surface.fill(0, row.top(), WIDTH, row.bottom(), Ink.ACCENT, 0.15);
       surface.fill(0, row.top(), 3, row.bottom(), Ink.ACCENT, 1);
     }
-    double bar = Surface.roundBelow(0.8 * lane.scale().unitsPerRow());
+    double bar = Axis.roundBelow(0.8 * lane.scale().unitsPerRow());
     double half = Math.abs(bar * row.heightPerUnit()) / 2;
     String size = Texts.quantity(bar, lane.unit());
     if (lane.trace().kind() == ChannelKind.SPO2) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -13,14 +14,19 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import rouse.figure.Axes;
 import rouse.heart.RrSeries;
 import rouse.heart.SyntheticEcg;
 import rouse.heart.Tachograms;
 import rouse.io.Decimals;
+import rouse.io.events.LabelMap;
+import rouse.io.store.CohortOverrules;
 import rouse.io.store.ScoringFile;
 import rouse.study.BeatMark;
 import rouse.study.Channel;
 import rouse.study.ChannelKind;
+import rouse.study.Event;
+import rouse.study.EventType;
 import rouse.study.HeartEdits;
 import rouse.study.Recording;
 import rouse.study.Signal;
@@ -28,7 +34,6 @@ import rouse.ui.WindowTest;
 import rouse.ui.model.Beats;
 import rouse.ui.model.Origin;
 import rouse.ui.model.Workspace;
-import rouse.ui.view.figure.Axes;
 import rouse.ui.view.figure.FigurePlot;
 
 /**
@@ -81,12 +86,20 @@ class HrvTabsTest extends WindowTest {
   @Test
   void standardHrvHasTheNightItsStagesAndASelection() throws IOException {
     openTab("#hrv-tab-standard");
-    choose("#hf-top", "HF up to 0.5 Hz");
-    awaitWords("#standard-hrv", "up to 0.5 Hz");
+    click("#hrv-bands");
+    fill("#bands-lf", "0.05");
+    fill("#bands-top", "0.5");
+    confirm("Apply");
+    awaitWords("#standard-hrv", "LF from 0.05 Hz, HF from 0.15 up to 0.5 Hz");
+    assertThat(words("#tachogram")).contains("Stage", "N2");
     drag(at("#tachogram", 100, 0), at("#tachogram", 250, 0));
     awaitWords("#standard-hrv", "Selection:");
     assertThat(rows("#hrv-table"))
         .contains("Missed beats | 1 | 1 | 0", "HF ends at (Hz) | 0.5 | 0.5 | 0.5");
+    click("#hrv-undisturbed");
+    awaitWords("#tachogram", "undisturbed sleep");
+    // Each arousal takes 40 s more than its own length.
+    assertThat(rows("#hrv-table").get(0)).startsWith("Duration (s) | 67");
   }
 
   @Test
@@ -128,13 +141,26 @@ class HrvTabsTest extends WindowTest {
   void anArousalOfACohortOpensItsNight() throws IOException {
     openTab("#hrv-tab-all");
     Files.copy(beats, folder.resolve("other.csv"));
+    Files.writeString(
+        folder.resolve("own.csv"),
+        Files.readString(folder.resolve("events.csv")).replace("arousal", "Zz"));
+    fx(
+        () ->
+            workspace.preferences.labelMeanings.set(
+                LabelMap.EMPTY.with("", Map.of("Zz", EventType.AROUSAL))));
     Path cohort =
         Files.writeString(
             folder.resolve("cohort.csv"),
-            "recording,scoring\nother.csv,events.csv\nnight.csv,events.csv\n");
+            "recording,scoring\nother.csv,events.csv\nnight.csv,own.csv\n");
     fx(() -> workspace.arousalStudy().cohort.set(Optional.of(cohort)));
     awaitWords("#all-arousals", "(n = 8)");
     click("other.csv 0:05:50");
+    click("#locked-include");
+    awaitWords("#all-arousals", "(n = 9)");
+    assertThat(
+            CohortOverrules.of(cohort)
+                .about(folder.resolve("other.csv"), Event.manual(350, 359, EventType.AROUSAL, "")))
+        .contains(true);
     click("#locked-go");
     until(
         "it is open",

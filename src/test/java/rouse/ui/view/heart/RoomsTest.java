@@ -24,6 +24,8 @@ import javax.imageio.ImageIO;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
+import rouse.figure.Axes;
+import rouse.figure.file.FigureFile;
 import rouse.heart.SyntheticEcg;
 import rouse.study.Annotation;
 import rouse.study.Channel;
@@ -33,7 +35,6 @@ import rouse.study.Recording;
 import rouse.study.Signal;
 import rouse.ui.WindowTest;
 import rouse.ui.model.Workspace.Room;
-import rouse.ui.view.figure.Axes;
 import rouse.ui.view.figure.FigurePane;
 import rouse.ui.view.figure.FigurePlot;
 
@@ -60,7 +61,12 @@ class RoomsTest extends WindowTest {
     FigurePlot plot = plotIn(CLOSE_UP);
     Axes map = ask(() -> plot.placed().get(4));
     robot.moveTo(ask(() -> plot.localToScreen(map.xOf(-25), map.yOf(0.01))));
-    awaitWords(CLOSE_UP, "distorted by an edge  ·  too slow to be resolved");
+    awaitWords(CLOSE_UP, "too slow to be resolved  ·");
+    awaitWords(CLOSE_UP, "Baseline RR");
+    assertThat(words(CLOSE_UP))
+        .as("beats lie before the baseline")
+        .doesNotContain("distorted by an edge  ·");
+    assertThat(ask(() -> plot.placed().get(0).y().reversed())).as("negative up").isTrue();
     assertThat(words(CLOSE_UP)).contains("ms²/Hz  ·");
 
     BufferedImage picture = ImageIO.read(exported(CLOSE_UP, FigurePane.Format.PNG).toFile());
@@ -74,6 +80,16 @@ class RoomsTest extends WindowTest {
     awaitWords(CLOSE_UP, "lag window 131");
     choose("#map-kernels", "All three kernels");
     awaitWords(CLOSE_UP, "Born-Jordan");
+    List<Axes> placed = ask(plot::placed);
+    assertThat(placed.stream().map(Axes::y).distinct()).as("a y axis for each row").hasSize(4);
+    assertThat(placed.get(1).bottom() - placed.get(1).top()).isGreaterThan(plot.getHeight() / 3);
+    FigurePane pane = await(CLOSE_UP);
+    fx(
+        () ->
+            pane.export(
+                new FigureFile(FigureFile.Format.SVG, 180, 120, 72), folder.resolve("paper.svg")));
+    awaitWords(CLOSE_UP, "Exported as paper.svg");
+    assertThat(folder.resolve("paper.svg")).content().contains(">Born-Jordan<");
 
     choose("#map-kernels", "Choi-Williams");
     choose("#map-source", "C4-M1");

@@ -1,9 +1,19 @@
-package rouse.ui.view.heart;
+package rouse.hrv.plots;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rouse.figure.Axis;
+import rouse.figure.Figure;
+import rouse.figure.Layer;
+import rouse.figure.Layer.Curve;
+import rouse.figure.Layer.Marking;
+import rouse.figure.Layer.Span;
+import rouse.figure.Layer.Stroke;
+import rouse.figure.Panel;
+import rouse.figure.Tone;
+import rouse.figure.Words;
 import rouse.hrv.locked.Alignment;
 import rouse.hrv.locked.Analysis;
 import rouse.hrv.locked.Anchor;
@@ -11,19 +21,9 @@ import rouse.hrv.locked.Effect;
 import rouse.hrv.locked.Group;
 import rouse.hrv.locked.Quantity;
 import rouse.stats.TTest;
-import rouse.ui.model.Texts;
-import rouse.ui.view.figure.Axis;
-import rouse.ui.view.figure.Figure;
-import rouse.ui.view.figure.Layer;
-import rouse.ui.view.figure.Layer.Curve;
-import rouse.ui.view.figure.Layer.Marking;
-import rouse.ui.view.figure.Layer.Span;
-import rouse.ui.view.figure.Layer.Stroke;
-import rouse.ui.view.figure.Panel;
-import rouse.ui.view.plot.Ink;
 
 /** Each group's response less that at its control times, with the controls' own curve. */
-record EffectFigure(Analysis analysis) {
+public record EffectFigure(Analysis analysis) {
   private static final List<List<Quantity>> COLUMNS =
       List.of(
           List.of(Quantity.RR, Quantity.LF_HF),
@@ -31,23 +31,24 @@ record EffectFigure(Analysis analysis) {
           List.of(Quantity.BETA));
 
   /** Runs the permutation tests, so it is for a background thread. */
-  Figure make() {
+  public Figure make() {
     if (!isMeasured(Quantity.RR)) {
       return Figure.absent(
           analysis.groups().isEmpty()
               ? LockedFigure.whyEmpty(analysis)
-              : Texts.get("effects.no_controls"));
+              : Words.get("effects.no_controls"));
     }
     return new Figure(
         caption("effects.curves_key"),
         COLUMNS.stream()
             .map(column -> column.stream().filter(this::isMeasured).map(this::panel).toList())
             .filter(column -> !column.isEmpty())
-            .toList());
+            .toList(),
+        true);
   }
 
   /** The groups, the settings and the notes, around the text that explains one view. */
-  String caption(String key) {
+  public String caption(String key) {
     Alignment alignment = analysis.alignment();
     Anchor anchor = alignment.anchor();
     String groups =
@@ -56,16 +57,16 @@ record EffectFigure(Analysis analysis) {
             .collect(Collectors.joining(", "));
     return String.join(
         " ",
-        Texts.get(
+        Words.get(
             "effects.caption",
             alignment.baselineSeconds(),
             groups,
-            Texts.get(analysis.byPerson() ? "locked.people" : "locked.events")),
-        Texts.get(
+            Words.get(analysis.byPerson() ? "locked.people" : "locked.events")),
+        Words.get(
             key,
             anchor.responseFromSeconds(),
             anchor.responseToSeconds(),
-            Texts.of("anchor", anchor)),
+            Words.of("anchor", anchor)),
         LockedFigure.describe(alignment.bands()),
         String.join(" ", analysis.effectNotes()));
   }
@@ -85,22 +86,22 @@ record EffectFigure(Analysis analysis) {
               effect -> {
                 Effect.Curves curves = effect.curves();
                 String name = name(group, effect);
-                Ink ink = LockedFigure.ink(analysis, group);
+                Tone tone = LockedFigure.tone(analysis, group);
                 ribbons.add(
                     new Layer.Ribbon(
                         name,
                         seconds,
                         percent(curves.difference(), -1),
                         percent(curves.difference(), 1),
-                        ink));
+                        tone));
                 layers.add(
-                    new Curve(name, seconds, percent(curves.difference(), 0), ink, Stroke.LINE));
+                    new Curve(name, seconds, percent(curves.difference(), 0), tone, Stroke.LINE));
                 layers.add(
                     new Curve(
-                        Texts.get("effects.controls", group.name()),
+                        Words.get("effects.controls", group.name()),
                         seconds,
                         percent(curves.controls(), 0),
-                        ink,
+                        tone,
                         Stroke.DASHED));
                 curves
                     .spans()
@@ -111,7 +112,7 @@ record EffectFigure(Analysis analysis) {
                                     name,
                                     span.fromSeconds(),
                                     span.toSeconds(),
-                                    ink,
+                                    tone,
                                     Marking.RULED)));
               });
     }
@@ -119,7 +120,7 @@ record EffectFigure(Analysis analysis) {
     double reach =
         2 * layers.stream().flatMapToDouble(Layer::yExtent).map(Math::abs).max().orElse(0);
     Axis y =
-        Axis.fitted(Texts.get("locked.percent", Texts.of("quantity", quantity)))
+        Axis.fitted(Words.get("locked.percent", Words.of("quantity", quantity)))
             .fittedTo(
                 Stream.concat(ribbons.stream(), layers.stream())
                     .flatMapToDouble(Layer::yExtent)
@@ -137,6 +138,6 @@ record EffectFigure(Analysis analysis) {
   }
 
   private static String name(Group group, Effect effect) {
-    return Texts.get("locked.group", group.name(), effect.n());
+    return Words.get("locked.group", group.name(), effect.n());
   }
 }

@@ -1,4 +1,4 @@
-package rouse.ui.view.heart;
+package rouse.hrv.plots;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,18 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import rouse.figure.Axis;
+import rouse.figure.Figure;
+import rouse.figure.Layer;
+import rouse.figure.Layer.Band;
+import rouse.figure.Layer.Curve;
+import rouse.figure.Layer.Marking;
+import rouse.figure.Layer.Span;
+import rouse.figure.Layer.Spread;
+import rouse.figure.Layer.Stroke;
+import rouse.figure.Panel;
+import rouse.figure.Tone;
+import rouse.figure.Words;
 import rouse.heart.HrvBands;
 import rouse.hrv.locked.Alignment;
 import rouse.hrv.locked.Analysis;
@@ -16,49 +28,45 @@ import rouse.hrv.locked.Arousal;
 import rouse.hrv.locked.Course;
 import rouse.hrv.locked.Group;
 import rouse.hrv.locked.Quantity;
-import rouse.ui.model.Texts;
-import rouse.ui.view.figure.Axis;
-import rouse.ui.view.figure.Figure;
-import rouse.ui.view.figure.Layer;
-import rouse.ui.view.figure.Layer.Band;
-import rouse.ui.view.figure.Layer.Curve;
-import rouse.ui.view.figure.Layer.Marking;
-import rouse.ui.view.figure.Layer.Span;
-import rouse.ui.view.figure.Layer.Spread;
-import rouse.ui.view.figure.Layer.Stroke;
-import rouse.ui.view.figure.Panel;
-import rouse.ui.view.plot.Ink;
 
 /** Figures 4 and 5 of Mendez et al. 2008, for any groups. */
-record LockedFigure(Analysis analysis) {
-  private static final List<Ink> INKS =
-      List.of(Ink.RED, Ink.BLUE, Ink.GREEN, Ink.PURPLE, Ink.OLIVE, Ink.SKY, Ink.ORANGE, Ink.GREY);
+public record LockedFigure(Analysis analysis) {
+  private static final List<Tone> TONES =
+      List.of(
+          Tone.RED,
+          Tone.BLUE,
+          Tone.GREEN,
+          Tone.PURPLE,
+          Tone.OLIVE,
+          Tone.SKY,
+          Tone.ORANGE,
+          Tone.GREY);
   private static final List<String> PHASES = List.of("0", "1", "2", "3");
 
   /** A few single curves rise a hundredfold, and would flatten the means. */
   private static final double CLIPPED_PERCENT = 3;
 
   /** Mean ± SE over time, and behind it each arousal if there is something to do on a click. */
-  Figure curves(Optional<Consumer<Arousal>> onClick, Function<Arousal, String> names) {
+  public Figure curves(Optional<Consumer<Arousal>> onClick, Function<Arousal, String> names) {
     return figure("locked.curves_key", quantity -> curves(quantity, onClick, names));
   }
 
-  Figure phases() {
+  public Figure phases() {
     return figure("locked.phases_key", this::phases);
   }
 
   /** The groups, the settings and the notes, around the text that explains one view. */
-  String caption(String key) {
+  public String caption(String key) {
     Alignment alignment = analysis.alignment();
     String groups = analysis.groups().stream().map(this::name).collect(Collectors.joining(", "));
-    return Texts.get(
+    return Words.get(
             "locked.caption",
             alignment.baselineSeconds(),
             groups,
-            Texts.get(analysis.byPerson() ? "locked.people" : "locked.events"),
+            Words.get(analysis.byPerson() ? "locked.people" : "locked.events"),
             describe(alignment.bands()))
         + " "
-        + Texts.get(key)
+        + Words.get(key)
         + " "
         + String.join(" ", analysis.notes());
   }
@@ -74,7 +82,8 @@ record LockedFigure(Analysis analysis) {
                 List.of(Quantity.LF, Quantity.HF),
                 List.of(Quantity.LF_HF, Quantity.VLF))
             .map(column -> column.stream().map(panels).toList())
-            .toList());
+            .toList(),
+        true);
   }
 
   private Panel curves(
@@ -94,7 +103,7 @@ record LockedFigure(Analysis analysis) {
                             names.apply(arousal),
                             seconds,
                             curve,
-                            ink(group),
+                            tone(group),
                             Stroke.FAINT,
                             () -> onClick.orElseThrow().accept(arousal))));
       }
@@ -104,7 +113,7 @@ record LockedFigure(Analysis analysis) {
               course -> {
                 means.add(
                     new Spread(
-                        name(group), seconds, course.means(), course.errors(), ink(group), false));
+                        name(group), seconds, course.means(), course.errors(), tone(group), false));
                 means.addAll(significant(group, course, seconds, (seconds[1] - seconds[0]) / 2));
               });
     }
@@ -123,7 +132,7 @@ record LockedFigure(Analysis analysis) {
     Panel panel =
         Panel.of(
                 Axis.named(
-                    Texts.get("locked.phase", Texts.of("anchor", analysis.alignment().anchor())),
+                    Words.get("locked.phase", Words.of("anchor", analysis.alignment().anchor())),
                     PHASES),
                 percent(quantity),
                 zero())
@@ -133,7 +142,8 @@ record LockedFigure(Analysis analysis) {
                     .map(Analysis.Difference::phase)
                     .distinct()
                     .map(
-                        phase -> new Span("", phase - 0.3, phase + 0.3, Ink.ORANGE, Marking.SHADED))
+                        phase ->
+                            new Span("", phase - 0.3, phase + 0.3, Tone.ORANGE, Marking.SHADED))
                     .toList());
     List<Layer> layers = new ArrayList<>();
     List<Group> groups = analysis.groups();
@@ -151,7 +161,7 @@ record LockedFigure(Analysis analysis) {
                         Curve.times(shift, 1, PHASES.size()),
                         course.means(),
                         course.errors(),
-                        ink(group),
+                        tone(group),
                         true));
                 layers.addAll(significant(group, course, Curve.times(0, 1, PHASES.size()), 0.5));
               });
@@ -170,7 +180,7 @@ record LockedFigure(Analysis analysis) {
                   name(group),
                   places[first] - reach,
                   places[i - 1] + reach,
-                  ink(group),
+                  tone(group),
                   Marking.RULED));
         }
         first = i + 1;
@@ -183,45 +193,45 @@ record LockedFigure(Analysis analysis) {
     boolean measured =
         analysis.groups().stream().anyMatch(group -> group.curve(quantity).isPresent());
     return Axis.fitted(
-        Texts.get(
-            measured ? "locked.percent" : "locked.unmeasured", Texts.of("quantity", quantity)));
+        Words.get(
+            measured ? "locked.percent" : "locked.unmeasured", Words.of("quantity", quantity)));
   }
 
   static String whyEmpty(Analysis analysis) {
-    return Texts.get(analysis.arousals().isEmpty() ? "locked.no_arousals" : "locked.none_included");
+    return Words.get(analysis.arousals().isEmpty() ? "locked.no_arousals" : "locked.none_included");
   }
 
   static String describe(HrvBands bands) {
-    return Texts.get(
+    return Words.get(
         "hrv.borders",
-        Texts.number(bands.lfLowHz()),
-        Texts.number(bands.hfLowHz()),
-        Texts.number(bands.hfTopHz()));
+        Words.number(bands.lfLowHz()),
+        Words.number(bands.hfLowHz()),
+        Words.number(bands.hfTopHz()));
   }
 
   static Axis time(Alignment alignment) {
     return Axis.of(
-        Texts.get("locked.time", Texts.of("anchor", alignment.anchor())),
+        Words.get("locked.time", Words.of("anchor", alignment.anchor())),
         -alignment.window().beforeSeconds(),
         alignment.window().afterSeconds());
   }
 
   static Band zero() {
-    return new Band("", 0, 0, Ink.RULE, Marking.RULED);
+    return new Band("", 0, 0, Tone.RULE, Marking.RULED);
   }
 
   private String name(Group group) {
-    return Texts.get(
+    return Words.get(
         "locked.group",
         group.name(),
         analysis.byPerson() ? group.people() : group.arousals().size());
   }
 
-  private Ink ink(Group group) {
-    return ink(analysis, group);
+  private Tone tone(Group group) {
+    return tone(analysis, group);
   }
 
-  static Ink ink(Analysis analysis, Group group) {
-    return INKS.get(analysis.groups().indexOf(group) % INKS.size());
+  static Tone tone(Analysis analysis, Group group) {
+    return TONES.get(analysis.groups().indexOf(group) % TONES.size());
   }
 }

@@ -1,4 +1,4 @@
-package rouse.ui.view.figure;
+package rouse.figure;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,13 +26,18 @@ public record Axes(
   private static final double X_AXIS = 32;
 
   /** Lays a figure out in the top left of a plot. Panels with no room are left out. */
-  static List<Axes> of(Figure figure, double width, double height) {
+  public static List<Axes> of(Figure figure, double width, double height) {
+    return of(figure, width, 0, height);
+  }
+
+  /** The same between two heights. */
+  static List<Axes> of(Figure figure, double width, double start, double height) {
     List<Axes> all = new ArrayList<>();
     double columnWidth = width / figure.columns().size();
     for (int c = 0; c < figure.columns().size(); c++) {
       List<Panel> column = figure.columns().get(c);
       boolean headed = !Figure.heading(column).isEmpty();
-      double top = headed ? HEADING : 0;
+      double top = start + (headed ? HEADING : 0);
       double room = height - top;
       for (int i = 0; i < column.size(); i++) {
         room -= TITLE + (showsX(column, i) ? X_AXIS : 0);
@@ -75,7 +80,7 @@ public record Axes(
     return x.valueAt((position - left) / (right - left));
   }
 
-  double yAt(double position) {
+  public double yAt(double position) {
     return y.valueAt((bottom - position) / (bottom - top));
   }
 
@@ -89,7 +94,7 @@ public record Axes(
     return Math.max(top, Math.min(bottom, yOf(value)));
   }
 
-  boolean contains(double across, double down) {
+  public boolean contains(double across, double down) {
     return across >= left && across <= right && down >= top && down <= bottom;
   }
 

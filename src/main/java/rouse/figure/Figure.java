@@ -1,17 +1,21 @@
-package rouse.ui.view.figure;
+package rouse.figure;
 
 import java.util.List;
 import java.util.stream.Stream;
 import rouse.io.table.PlotTable.Point;
-import rouse.ui.model.Texts;
 
 /**
- * What a {@link FigurePane} draws, reads out and exports: columns of stacked panels. Panels that
- * stand on one another share an x axis if theirs are equal, and all maps share a colour scale.
+ * What is drawn, read out and exported: columns of stacked panels. Panels that stand on one another
+ * share an x axis if theirs are equal, and all maps share a colour scale.
  *
  * @param caption the source and the settings, so that an export explains itself; may be empty
+ * @param oneLegend whether a legend over all the panels takes the place of their own
  */
-public record Figure(String caption, List<List<Panel>> columns) {
+public record Figure(String caption, List<List<Panel>> columns, boolean oneLegend) {
+  public Figure(String caption, List<List<Panel>> columns) {
+    this(caption, columns, false);
+  }
+
   /** No plot, but the reason why. */
   public static Figure absent(String reason) {
     return new Figure(reason, List.of());
@@ -33,18 +37,18 @@ public record Figure(String caption, List<List<Panel>> columns) {
     return shared && column.size() > 1 ? column.get(0).heading() : "";
   }
 
-  Stream<Panel> panels() {
+  public Stream<Panel> panels() {
     return columns.stream().flatMap(List::stream);
   }
 
   /** Every number that is drawn, after the caption and each panel's axes. */
-  Stream<Point> points() {
+  public Stream<Point> points() {
     return Stream.concat(Stream.of(Point.note("", caption)), panels().flatMap(Figure::pointsOf));
   }
 
   private static Stream<Point> pointsOf(Panel panel) {
     String name = panel.name();
-    Point axes = Point.note(name, Texts.get("figure.axes", panel.x().title(), panel.y().title()));
+    Point axes = Point.note(name, Words.get("figure.axes", panel.x().title(), panel.y().title()));
     return Stream.concat(
         Stream.of(axes), panel.layers().stream().flatMap(layer -> layer.points(name)));
   }

@@ -1,4 +1,4 @@
-package rouse.ui.view.plot;
+package rouse.figure;
 
 /** Viridis (van der Walt and Smith, CC0): even in lightness, and readable without colour vision. */
 public final class Colormap {
@@ -13,6 +13,13 @@ public final class Colormap {
   public static int argb(double level) {
     double position = level > 0 ? Math.min(1, level) * (STOPS.length - 1) : 0;
     int below = Math.min((int) position, STOPS.length - 2);
-    return Raster.blend(STOPS[below], STOPS[below + 1], (int) ((position - below) * 256));
+    double share = position - below;
+    int argb = 0xff000000;
+    for (int shift = 0; shift <= 16; shift += 8) {
+      int from = STOPS[below] >> shift & 0xff;
+      int to = STOPS[below + 1] >> shift & 0xff;
+      argb |= (int) (from + share * (to - from)) << shift;
+    }
+    return argb;
   }
 }

@@ -1,4 +1,4 @@
-package rouse.ui.view.figure;
+package rouse.figure;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -6,17 +6,21 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import rouse.ui.model.Texts;
-import rouse.ui.view.plot.Surface;
 
 /**
  * An axis of a {@link Panel}. An end that is NaN is fitted to what is drawn.
  *
  * @param title the quantity and its unit
  * @param marks where the ticks go; null for round numbers
+ * @param reversed whether the high end is the lower one on the sheet
  */
 public record Axis(
-    String title, double low, double high, boolean logarithmic, @Nullable Marks marks) {
+    String title,
+    double low,
+    double high,
+    boolean logarithmic,
+    @Nullable Marks marks,
+    boolean reversed) {
   /** Lets the smallest values of a logarithmic axis go, lest they flatten the rest. */
   private static final double WIDEST_RATIO = 1e4;
 
@@ -52,7 +56,7 @@ public record Axis(
   }
 
   public static Axis of(String title, double low, double high) {
-    return new Axis(title, low, high, false, null);
+    return new Axis(title, low, high, false, null, false);
   }
 
   /** Categories at 0, 1, 2 and so on. */
@@ -65,11 +69,15 @@ public record Axis(
   }
 
   public Axis inDecades() {
-    return new Axis(title, low, high, true, marks);
+    return new Axis(title, low, high, true, marks, reversed);
   }
 
   public Axis marked(Marks own) {
-    return new Axis(title, low, high, logarithmic, own);
+    return new Axis(title, low, high, logarithmic, own, reversed);
+  }
+
+  public Axis upsideDown() {
+    return new Axis(title, low, high, logarithmic, marks, true);
   }
 
   /** With both ends known, and apart. */
@@ -89,18 +97,18 @@ public record Axis(
     margin = margin > 0 ? margin : 1;
     double from = Double.isNaN(low) ? unwarp(bottom - margin) : low;
     double to = Double.isNaN(high) ? unwarp(top + margin) : high;
-    return new Axis(title, from, to > from ? to : from + 1, logarithmic, marks);
+    return new Axis(title, from, to > from ? to : from + 1, logarithmic, marks, reversed);
   }
 
-  /** Where a value lies: 0 at the low end, 1 at the high one. */
+  /** Where a value lies: 0 at the left or the bottom, 1 at the other end. */
   public double share(double value) {
-    return logarithmic
-        ? Math.log(value / low) / Math.log(high / low)
-        : (value - low) / (high - low);
+    double share =
+        logarithmic ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
+    return reversed ? 1 - share : share;
   }
 
   double valueAt(double share) {
-    return unwarp(warp(low) + share * (warp(high) - warp(low)));
+    return unwarp(warp(low) + (reversed ? 1 - share : share) * (warp(high) - warp(low)));
   }
 
   /** At most about so many ticks. */
@@ -114,9 +122,8 @@ public record Axis(
     }
     double largest = Math.max(Math.abs(low), Math.abs(high));
     double lastDigit = Math.pow(10, Math.floor(Math.log10(largest)) - 2);
-    double finer = Math.max(Surface.roundBelow(least), lastDigit);
-    List<Double> ticks =
-        multiples(finer < least ? Surface.roundBelow(finer * 2.6) : finer, low, high);
+    double finer = Math.max(roundBelow(least), lastDigit);
+    List<Double> ticks = multiples(finer < least ? roundBelow(finer * 2.6) : finer, low, high);
     // One tick alone gives no scale.
     return ticks.size() >= 2 ? ticks : multiples(finer, low, high);
   }
@@ -130,23 +137,22 @@ public record Axis(
       }
     }
     List<Double> round =
-        DoubleStream.iterate(
-                Surface.roundBelow(high), v -> v >= low, v -> Surface.roundBelow(v * 0.99))
+        DoubleStream.iterate(roundBelow(high), v -> v >= low, v -> roundBelow(v * 0.99))
             .boxed()
             .toList();
     return round.size() >= 2 ? round : of(title, low, high).ticks(2);
   }
 
-  String name(double value) {
-    return marks == null ? Texts.number(value) : marks.name(value);
+  public String name(double value) {
+    return marks == null ? Words.number(value) : marks.name(value);
   }
 
   /** A value with the unit that ends the title in brackets, if one does. */
-  String quantity(double value) {
+  public String quantity(double value) {
     int bracket = title.lastIndexOf('(');
     return bracket < 0 || !title.endsWith(")") || marks != null
         ? name(value)
-        : Texts.number(value) + " " + title.substring(bracket + 1, title.length() - 1);
+        : Words.number(value) + " " + title.substring(bracket + 1, title.length() - 1);
   }
 
   /** The name of a tick, kept short. */
@@ -155,8 +161,8 @@ public record Axis(
       return name(value);
     }
     return Math.abs(value) < 1e6
-        ? Texts.number(value / 1e3) + "k"
-        : Texts.number(value / 1e6) + "M";
+        ? Words.number(value / 1e3) + "k"
+        : Words.number(value / 1e6) + "M";
   }
 
   public static List<Double> multiples(double step, double from, double to) {
@@ -165,6 +171,12 @@ public record Axis(
       values.add(i * step + 0.0);
     }
     return values;
+  }
+
+  /** The largest of 1, 2 and 5 times a power of ten that does not exceed a value. */
+  public static double roundBelow(double most) {
+    double decade = Math.pow(10, Math.floor(Math.log10(most)));
+    return decade * (most >= 5 * decade ? 5 : most >= 2 * decade ? 2 : 1);
   }
 
   private double warp(double value) {

@@ -1,4 +1,4 @@
-package rouse.ui.view.figure;
+package rouse.figure;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import rouse.io.table.PlotTable.Point;
 import rouse.signal.PowerMap;
 import rouse.signal.Spectrum;
-import rouse.ui.view.plot.Ink;
 
 /** Something drawn in a {@link Panel}. Arrays are not copied, and NaN breaks a line. */
 @SuppressWarnings("ArrayRecordComponent") // Too large to copy; nobody writes to them.
@@ -45,10 +44,10 @@ public sealed interface Layer {
 
   /** Points, joined unless they are dots. */
   record Curve(
-      String name, double[] xs, double[] ys, Ink ink, Stroke stroke, @Nullable Runnable onClick)
+      String name, double[] xs, double[] ys, Tone tone, Stroke stroke, @Nullable Runnable onClick)
       implements Layer {
-    public Curve(String name, double[] xs, double[] ys, Ink ink, Stroke stroke) {
-      this(name, xs, ys, ink, stroke, null);
+    public Curve(String name, double[] xs, double[] ys, Tone tone, Stroke stroke) {
+      this(name, xs, ys, tone, stroke, null);
     }
 
     /** The times of evenly spaced samples. */
@@ -76,7 +75,7 @@ public sealed interface Layer {
   }
 
   /** A mean and its error, as a ribbon or with a bar at each point. The xs ascend. */
-  record Spread(String name, double[] xs, double[] means, double[] errors, Ink ink, boolean bars)
+  record Spread(String name, double[] xs, double[] means, double[] errors, Tone tone, boolean bars)
       implements Layer {
     @Override
     public Stream<Point> points(String panel) {
@@ -99,7 +98,8 @@ public sealed interface Layer {
   }
 
   /** A pale area between two curves, such as a confidence interval. The xs ascend. */
-  record Ribbon(String name, double[] xs, double[] lows, double[] highs, Ink ink) implements Layer {
+  record Ribbon(String name, double[] xs, double[] lows, double[] highs, Tone tone)
+      implements Layer {
     @Override
     public Stream<Point> points(String panel) {
       return IntStream.range(0, xs.length)
@@ -118,7 +118,7 @@ public sealed interface Layer {
   }
 
   /** A histogram: bars from zero, between ascending edges that are one more than they are. */
-  record Bars(String name, double[] edges, double[] heights, Ink ink) implements Layer {
+  record Bars(String name, double[] edges, double[] heights, Tone tone) implements Layer {
     /** A row for each bar, at its middle. */
     @Override
     public Stream<Point> points(String panel) {
@@ -152,7 +152,7 @@ public sealed interface Layer {
   }
 
   /** A stretch of the x axis. */
-  record Span(String name, double from, double to, Ink ink, Marking marking) implements Layer {
+  record Span(String name, double from, double to, Tone tone, Marking marking) implements Layer {
     @Override
     public Stream<Point> points(String panel) {
       return Stream.of(
@@ -162,7 +162,7 @@ public sealed interface Layer {
   }
 
   /** A stretch of the y axis, or a level if its ends are equal. A ruled one bears its name. */
-  record Band(String name, double low, double high, Ink ink, Marking marking) implements Layer {
+  record Band(String name, double low, double high, Tone tone, Marking marking) implements Layer {
     @Override
     public Stream<Point> points(String panel) {
       return Stream.of(
@@ -179,7 +179,7 @@ public sealed interface Layer {
    */
   record Colours(String name, PowerMap map, double firstSeconds, double topHz, int decades)
       implements Layer {
-    double seconds(int time) {
+    public double seconds(int time) {
       return firstSeconds + time / map.rateHz();
     }
 

@@ -1,4 +1,4 @@
-package rouse.ui.view.figure;
+package rouse.figure;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,6 +23,10 @@ public record Panel(
 
   public Panel with(Layer... more) {
     return with(List.of(more));
+  }
+
+  public Panel along(Axis other) {
+    return new Panel(heading, x, other, weight, square, layers);
   }
 
   public Panel headed(String words) {

@@ -1,33 +1,33 @@
-package rouse.ui.view.heart;
+package rouse.hrv.plots;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rouse.figure.Axis;
+import rouse.figure.Figure;
+import rouse.figure.Layer.Curve;
+import rouse.figure.Layer.Marking;
+import rouse.figure.Layer.Span;
+import rouse.figure.Layer.Stroke;
+import rouse.figure.Panel;
+import rouse.figure.Tone;
+import rouse.figure.Words;
 import rouse.heart.Hrv;
 import rouse.heart.HrvBand;
 import rouse.heart.HrvBands;
 import rouse.heart.HrvMeasure;
-import rouse.ui.model.Texts;
-import rouse.ui.view.figure.Axis;
-import rouse.ui.view.figure.Figure;
-import rouse.ui.view.figure.Layer.Curve;
-import rouse.ui.view.figure.Layer.Marking;
-import rouse.ui.view.figure.Layer.Span;
-import rouse.ui.view.figure.Layer.Stroke;
-import rouse.ui.view.figure.Panel;
-import rouse.ui.view.plot.Ink;
 
 /** The Poincaré plot and the spectrum of one part of a night. */
-record HrvFigure(String part, Hrv hrv, HrvBands bands) {
+public record HrvFigure(String part, Hrv hrv, HrvBands bands) {
   private static final int ELLIPSE_POINTS = 73;
 
-  Figure make() {
+  public Figure make() {
     String caption =
         Stream.concat(
                 Stream.of(
-                    Texts.get(
+                    Words.get(
                         "standard.caption",
                         part,
                         number(HrvMeasure.NN_INTERVALS),
@@ -35,7 +35,7 @@ record HrvFigure(String part, Hrv hrv, HrvBands bands) {
                         number(HrvMeasure.SD2_MS),
                         number(HrvMeasure.LF_MS2),
                         number(HrvMeasure.HF_MS2),
-                        number(HrvMeasure.HF_TOP_HZ))),
+                        LockedFigure.describe(bands))),
                 hrv.notes().stream())
             .collect(Collectors.joining(" "));
     return Figure.sideBySide(caption, poincare(), spectrum());
@@ -45,7 +45,7 @@ record HrvFigure(String part, Hrv hrv, HrvBands bands) {
     double[] earlier = hrv.earlierMillis();
     double[] later = hrv.laterMillis();
     Axis x =
-        Axis.fitted(Texts.get("heart.rr"))
+        Axis.fitted(Words.get("heart.rr"))
             .fittedTo(DoubleStream.concat(Arrays.stream(earlier), Arrays.stream(later)));
     double mean = hrv.value(HrvMeasure.MEAN_RR_MS);
     double[] xs = new double[ELLIPSE_POINTS];
@@ -59,9 +59,9 @@ record HrvFigure(String part, Hrv hrv, HrvBands bands) {
     }
     return Panel.of(
             x,
-            Axis.of(Texts.get("standard.next_rr"), x.low(), x.high()),
-            new Curve("", earlier, later, Ink.BLUE, Stroke.DOTS),
-            new Curve(Texts.get("standard.ellipse"), xs, ys, Ink.ORANGE, Stroke.LINE))
+            Axis.of(Words.get("standard.next_rr"), x.low(), x.high()),
+            new Curve("", earlier, later, Tone.BLUE, Stroke.DOTS),
+            new Curve(Words.get("standard.ellipse"), xs, ys, Tone.ORANGE, Stroke.LINE))
         .squared();
   }
 
@@ -69,11 +69,11 @@ record HrvFigure(String part, Hrv hrv, HrvBands bands) {
     double topHz = bands.hfTopHz() + 0.05;
     Panel panel =
         Panel.of(
-            Axis.of(Texts.get("standard.frequency"), 0, topHz),
-            Axis.fitted(Texts.get("heart.power")).inDecades(),
-            band(HrvBand.VLF, Ink.GREY),
-            band(HrvBand.LF, Ink.ORANGE),
-            band(HrvBand.HF, Ink.GREEN));
+            Axis.of(Words.get("standard.frequency"), 0, topHz),
+            Axis.fitted(Words.get("heart.power")).inDecades(),
+            band(HrvBand.VLF, Tone.GREY),
+            band(HrvBand.LF, Tone.ORANGE),
+            band(HrvBand.HF, Tone.GREEN));
     return hrv.spectrum()
         .map(
             spectrum -> {
@@ -88,17 +88,17 @@ record HrvFigure(String part, Hrv hrv, HrvBands bands) {
                       "",
                       Curve.times(spectrum.binHz(), 1 / spectrum.binHz(), bins),
                       density,
-                      Ink.BLUE,
+                      Tone.BLUE,
                       Stroke.LINE));
             })
         .orElse(panel);
   }
 
-  private Span band(HrvBand band, Ink ink) {
-    return new Span(band.name(), band.lowHz(), bands.highHz(band), ink, Marking.SHADED);
+  private Span band(HrvBand band, Tone tone) {
+    return new Span(band.name(), bands.lowHz(band), bands.highHz(band), tone, Marking.SHADED);
   }
 
   private String number(HrvMeasure measure) {
-    return Texts.number(hrv.value(measure));
+    return Words.number(hrv.value(measure));
   }
 }

@@ -1,4 +1,4 @@
-package rouse.ui.view.figure;
+package rouse.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,11 +15,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rouse.figure.Layer.Curve;
+import rouse.figure.Layer.Stroke;
 import rouse.io.table.PlotTable;
-import rouse.ui.view.figure.Layer.Curve;
-import rouse.ui.view.figure.Layer.Spread;
-import rouse.ui.view.figure.Layer.Stroke;
-import rouse.ui.view.plot.Ink;
 
 /** The parts of a figure that need no window. */
 class FigureTest {
@@ -64,23 +62,18 @@ class FigureTest {
   }
 
   @Test
-  void theReadOutGivesValuesAndPicksTheNearerCurve() {
-    Panel panel =
-        Panel.of(
-            TIME,
-            Axis.of("RR", 0, 100),
-            new Curve("low", ENDS, new double[] {20, 20}, Ink.RED, Stroke.FAINT),
-            new Curve("high", ENDS, new double[] {21, 21}, Ink.RED, Stroke.FAINT),
-            new Spread("mean", ENDS, new double[] {50, 60}, new double[] {1, 2}, Ink.RED, false));
-    Axes axes = Axes.of(Figure.stacked("", panel), 400, 300).get(0);
-    assertThat(new PointerReading(axes, axes.xOf(8), axes.yOf(21.2)).words())
-        .isEqualTo("8 s  ·  mean 60 ± 2  ·  high");
-    assertThat(new PointerReading(axes, axes.xOf(8), axes.yOf(80)).curve()).isEmpty();
+  void anUpsideDownAxisHasItsLowEndOnTop() {
+    Axes axes =
+        Axes.of(Figure.stacked("", Panel.of(TIME, Axis.of("EEG", -50, 50).upsideDown())), 400, 300)
+            .get(0);
+
+    assertThat(axes.yOf(-50)).isEqualTo(axes.top());
+    assertThat(axes.yAt(axes.bottom())).isEqualTo(50);
   }
 
   @Test
   void theTableHoldsEveryPointAndKeepsALabelFromRunning(@TempDir Path folder) throws IOException {
-    Curve curve = new Curve("", ENDS, new double[] {-1.5, Double.NaN}, Ink.RED, Stroke.LINE);
+    Curve curve = new Curve("", ENDS, new double[] {-1.5, Double.NaN}, Tone.RED, Stroke.LINE);
     Figure figure =
         Figure.stacked("HF ends at 0.4 Hz.", Panel.of(TIME, Axis.fitted("=1,2"), curve));
     PlotTable.write(folder.resolve("plot.csv"), figure.points());

@@ -1,17 +1,13 @@
-package rouse.ui.view.figure;
+package rouse.figure;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rouse.figure.Layer.Colours;
+import rouse.figure.Sheet.TextStyle;
 import rouse.signal.Spectrum;
-import rouse.ui.view.figure.Layer.Colours;
-import rouse.ui.view.plot.Colormap;
-import rouse.ui.view.plot.Ink;
-import rouse.ui.view.plot.Lettering.Face;
-import rouse.ui.view.plot.Surface;
-import rouse.ui.view.plot.Surface.Anchor;
 
 /**
  * Colours the maps of a figure, and draws their colour bar. The scale is logarithmic: the response
@@ -46,9 +42,9 @@ record ColourScale(String unit, Axis axis) {
   }
 
   /** Interpolates between times and between bins. */
-  void paint(Surface surface, Axes axes, Colours colours) {
+  void paint(Sheet sheet, Axes axes, Colours colours) {
     List<Spectrum> spectra = colours.map().spectra();
-    double pixel = surface.pixel();
+    double pixel = sheet.pixel();
     double left = axes.xWithin(colours.seconds(0));
     double right = axes.xWithin(colours.seconds(spectra.size() - 1));
     int bins = colours.bins();
@@ -76,7 +72,7 @@ record ColourScale(String unit, Axis axis) {
     Arrays.setAll(
         binAt,
         y -> Math.max(0, Math.min(bins - 1, axes.yAt(axes.top() + (y + 0.5) * pixel) / binHz)));
-    surface.paint(
+    sheet.picture(
         left,
         axes.top(),
         right,
@@ -90,15 +86,15 @@ record ColourScale(String unit, Axis axis) {
         });
   }
 
-  void drawBar(Surface surface, double left, double top, double bottom) {
-    double pixels = (bottom - top) / surface.pixel();
-    surface.paint(left, top, left + 9, bottom, (x, y) -> Colormap.argb(1 - y / pixels));
-    surface.text(unit, left - 2, top - 9, Anchor.LEFT, Face.SMALL, Ink.MUTED);
+  void drawBar(Sheet sheet, double left, double top, double bottom) {
+    double pixels = (bottom - top) / sheet.pixel();
+    sheet.picture(left, top, left + 9, bottom, (x, y) -> Colormap.argb(1 - y / pixels));
+    sheet.text(unit, left - 2, top - 9, 0, TextStyle.SMALL, Tone.MUTED);
     for (double value : axis.ticks((bottom - top) / 20)) {
       double y = bottom - axis.share(value) * (bottom - top);
-      surface.across(y, left + 9, left + 12, Ink.TEXT);
-      surface.text(
-          axis.label(value), left + 14, Math.max(y, top + 4), Anchor.LEFT, Face.SMALL, Ink.MUTED);
+      sheet.fill(left + 9, y, left + 12, y + 1, Tone.TEXT, 1);
+      sheet.text(
+          axis.label(value), left + 14, Math.max(y, top + 4), 0, TextStyle.SMALL, Tone.MUTED);
     }
   }
 
