@@ -65,7 +65,9 @@ final class PrescoreCommand implements Callable<Integer> {
       Detector own = stager.isPresent() ? Detectors.of(stager.get()) : choice.detector();
       detectors.put(own.family(), own);
     }
-    detectors.computeIfAbsent(Family.AROUSALS, family -> Detectors.named(Detectors.DEFAULT));
+    detectors.computeIfAbsent(
+        Family.AROUSALS,
+        family -> FamilyDetectors.besideOthers(Detectors.named(Detectors.DEFAULT)));
 
     return batch.run(
         out,

@@ -63,6 +63,15 @@ class PrescoreCommandTest {
   }
 
   @Test
+  void breathingAloneYieldsNoArousals() throws IOException {
+    Run run = rouse("prescore", demo(ChannelKind::isBreathing), "--out", folder);
+    assertThat(run.err()).contains("No arousals suggested: arousals need an EEG");
+    assertThat(Files.readString(folder.resolve("night.suggestions.tsv")))
+        .contains("\tapnea_obstructive\t")
+        .doesNotContain("arousal");
+  }
+
+  @Test
   void anUnknownHypopneaRuleIsRefused() {
     Run run = rouse("prescore", "night.edf", "--out", folder, "--hypopnea-rule", "5");
     assertThat(run.code()).isEqualTo(2);

@@ -42,4 +42,9 @@ public final class FamilyDetectors {
       case LEGS -> Optional.of(LegDetector.STANDARD);
     };
   }
+
+  /** A detector of arousals as it works beside the others. The default leaves breathing to them. */
+  public static Detector besideOthers(Detector arousals) {
+    return arousals.name().equals(Detectors.DEFAULT) ? new BeyondBreathing(arousals) : arousals;
+  }
 }

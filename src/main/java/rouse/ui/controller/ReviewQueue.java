@@ -38,6 +38,7 @@ public record ReviewQueue(Workspace workspace, Night night) {
                     .map(Event::suggestion)
                     .map(Suggestion::family)
                     .filter(family -> family != Family.STAGES))
+        .or(() -> families().stream().findFirst())
         .orElse(Family.AROUSALS);
   }
 

@@ -28,8 +28,8 @@ record ViewingCommands(Workspace workspace, Dialogs dialogs) {
         .with(Feather.CHEVRONS_RIGHT);
     d.night("go_to", dialogs::goTo).on("G", "Shortcut+G").with(Feather.CROSSHAIR);
     d.group();
-    d.night("next_event", n -> new Navigator(n).stepEvent(1)).on("J");
-    d.night("previous_event", n -> new Navigator(n).stepEvent(-1)).on("Shift+J");
+    d.night("next_event", n -> stepEvent(n, 1)).on("J");
+    d.night("previous_event", n -> stepEvent(n, -1)).on("Shift+J");
     d.group();
     d.night("cursor_right", n -> new Navigator(n).moveCursor(1)).on("Alt+Right");
     d.night("cursor_left", n -> new Navigator(n).moveCursor(-1)).on("Alt+Left");
@@ -118,6 +118,11 @@ record ViewingCommands(Workspace workspace, Dialogs dialogs) {
         .on("Shortcut+7")
         .with(Feather.ALIGN_JUSTIFY);
     d.toggle("ruler", workspace.ruler).on("Shortcut+R").with(Feather.MAXIMIZE_2);
+  }
+
+  private void stepEvent(Night night, int direction) {
+    new Navigator(night).stepEvent(direction);
+    night.focus.selected.get().ifPresent(new ReviewQueue(workspace, night)::openPaneFor);
   }
 
   private void nextKernel() {

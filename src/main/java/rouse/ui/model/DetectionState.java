@@ -66,13 +66,18 @@ public final class DetectionState {
     }
   }
 
-  /** That of the first family at work; with none, that of the arousals. */
+  /** That of the first family at work; with none, that of the arousals, unless only others ran. */
   public DetectorState current() {
+    return firstIn(Phase.RUNNING)
+        .or(() -> firstIn(Phase.DONE).filter(done -> arousals.get().phase() == Phase.FAILED))
+        .orElse(arousals.get());
+  }
+
+  private Optional<DetectorState> firstIn(Phase phase) {
     return Stream.of(Family.values())
         .flatMap(family -> of(family).stream())
-        .filter(state -> state.phase() == Phase.RUNNING)
-        .findFirst()
-        .orElse(arousals.get());
+        .filter(state -> state.phase() == phase)
+        .findFirst();
   }
 
   /** Forgets all results, for a run with a detector of arousals of this name. */

@@ -183,7 +183,10 @@ public final class Preferences {
   public DetectorSet detectorSet(BetaRule beta) {
     DetectorChoice chief = detector();
     DetectorSet others = otherFamilies.get();
-    return () -> Stream.concat(Stream.of(chief.load(beta)), others.load().stream()).toList();
+    return () ->
+        Stream.concat(
+                Stream.of(FamilyDetectors.besideOthers(chief.load(beta))), others.load().stream())
+            .toList();
   }
 
   /** Those whose tracks are shown under its track. */

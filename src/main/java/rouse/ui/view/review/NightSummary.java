@@ -7,6 +7,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import rouse.heart.EcgLead;
 import rouse.study.Event;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
@@ -18,7 +19,7 @@ import rouse.ui.model.Texts;
 import rouse.ui.view.kit.Changes;
 import rouse.ui.view.kit.Controls;
 
-/** The night's stages and events so far, for the side panel while no event is selected. */
+/** The night's stages and events so far, for the side panel while there is no heart map. */
 public final class NightSummary extends ScrollPane {
   private static final List<EventType> STAGES =
       List.of(EventType.W, EventType.N1, EventType.N2, EventType.N3, EventType.R);
@@ -36,7 +37,16 @@ public final class NightSummary extends ScrollPane {
     ColumnConstraints figures = new ColumnConstraints(72);
     figures.setHalignment(HPos.RIGHT);
     grid.getColumnConstraints().addAll(List.of(names, figures, figures));
-    Changes.follow(this, night.review().map(NightSummary::linesOf), this::show);
+    Changes.whileShown(
+        this,
+        () -> show(linesOf(night.review().get()), hasEcg(night)),
+        night.review().map(NightSummary::linesOf),
+        night.kinds);
+  }
+
+  /** Without one, no event has a map to take the summary's place. */
+  public static boolean hasEcg(Night night) {
+    return !EcgLead.candidates(night.recording(), night.scoring.get().heart().lead()).isEmpty();
   }
 
   private record Line(List<String> cells, boolean heading) {}
@@ -85,7 +95,7 @@ public final class NightSummary extends ScrollPane {
         List.of(Texts.get(key), Texts.get("summary.scored"), Texts.get("summary.pending")), true);
   }
 
-  private void show(List<Line> lines) {
+  private void show(List<Line> lines, boolean hasEcg) {
     grid.getChildren().clear();
     for (int row = 0; row < lines.size(); row++) {
       Line line = lines.get(row);
@@ -95,6 +105,10 @@ public final class NightSummary extends ScrollPane {
       }
     }
     grid.add(
-        Controls.paragraph(Texts.get("heart.select"), "summary-heading"), 0, lines.size(), 3, 1);
+        Controls.paragraph(Texts.get(hasEcg ? "heart.select" : "heart.no_ecg"), "summary-heading"),
+        0,
+        lines.size(),
+        3,
+        1);
   }
 }

@@ -76,7 +76,9 @@ final class SidePanel extends BorderPane {
         () -> {
           SideTab tab = workspace.sideTab.get();
           boolean idle =
-              tab == SideTab.HEART && night.focus.selected.get().isEmpty() && practice.isEmpty();
+              tab == SideTab.HEART
+                  && practice.isEmpty()
+                  && (night.focus.selected.get().isEmpty() || !NightSummary.hasEcg(night));
           setCenter(
               idle
                   ? summary
@@ -88,7 +90,7 @@ final class SidePanel extends BorderPane {
                               : table(workspace, night, commands)));
         };
     Changes.whileShown(
-        this, showTab, workspace.sideTab, night.focus.selected.map(Optional::isEmpty));
+        this, showTab, workspace.sideTab, night.focus.selected.map(Optional::isEmpty), night.kinds);
   }
 
   private static Node table(Workspace workspace, Night night, Commands commands) {

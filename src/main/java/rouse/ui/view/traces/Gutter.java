@@ -121,16 +121,22 @@ public final class Gutter extends Plot {
     boolean twoLines = row.height() >= 28;
     double lower = twoLines ? row.middle() + 7 : row.middle();
     size = surface.fitted(size, Face.SMALL, 62);
+    // In a low row the name comes first: it is set smaller, and then the scale loses its unit.
+    String name = lane.trace().label();
+    double room = BAR_X - 17 - surface.measure(size, Face.SMALL);
+    Face face = twoLines || surface.measure(name, Face.STRONG) <= room ? Face.STRONG : Face.SMALL;
+    if (!twoLines && surface.measure(name, face) > room) {
+      size = size.split(" ", 2)[0];
+    }
     double sizeLeft = BAR_X - 9 - surface.measure(size, Face.SMALL);
     surface.text(size, BAR_X - 5, lower, Anchor.RIGHT, Face.SMALL, Ink.MUTED);
-    String label =
-        surface.fitted(lane.trace().label(), Face.STRONG, (twoLines ? BAR_X - 18 : sizeLeft) - 8);
+    String label = surface.fitted(name, face, (twoLines ? BAR_X - 18 : sizeLeft) - 8);
     surface.text(
         label,
         8,
         twoLines ? row.middle() - 6 : lower,
         Anchor.LEFT,
-        Face.STRONG,
+        face,
         Ink.of(Hue.of(lane.trace())));
     if (twoLines) {
       surface.text(

@@ -26,6 +26,7 @@ public record PageLayout(double width, List<Pane> panes) {
   /** With few traces the rows grow on, but the waves stay near the size that a technician knows. */
   private static final double LARGEST_WAVES = 100;
 
+  private static final double LARGEST_BREATHS = 250;
   private static final double LEAST_SHARE = 0.1;
 
   record Row(Lane lane, double top, double bottom) {
@@ -40,7 +41,12 @@ public record PageLayout(double width, List<Pane> panes) {
     /** How far a unit of the signal reaches down the screen. */
     double heightPerUnit() {
       double range =
-          isLevel() ? height() : Math.min(height(), LARGEST_WAVES * lane.trace().height());
+          isLevel()
+              ? height()
+              : Math.min(
+                  height(),
+                  (lane.trace().kind().isBreathing() ? LARGEST_BREATHS : LARGEST_WAVES)
+                      * lane.trace().height());
       return (lane.trace().negativeUp() ? 1 : -1) * range / lane.scale().unitsPerRow();
     }
 
