@@ -19,6 +19,11 @@ public final class Confidence {
     return inFavour / (inFavour + (1 - probability) * threshold);
   }
 
+  public static double withOddsTimes(double confidence, double factor) {
+    double inFavour = confidence * factor;
+    return inFavour == 0 ? 0 : inFavour / (inFavour + (1 - confidence));
+  }
+
   /** Rounded down to three decimals, so that no doubtful suggestion is written as 0.5. */
   public static double ofLogOdds(double logOdds, double threshold) {
     return Math.floor(1000 * SIGMOID.value(logOdds - logOdds(threshold))) / 1000;

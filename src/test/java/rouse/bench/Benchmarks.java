@@ -56,6 +56,7 @@ public final class Benchmarks {
           case "standard" -> StandardBenchmark.run();
           case "breathing" -> BreathingBenchmark.accuracy();
           case "breathing-speed" -> BreathingBenchmark.speed(folder);
+          case "arousal-nights" -> ArousalNightsBenchmark.run();
           case "detect" -> benchmarks.detect();
           case "cohort" -> CohortBenchmark.run(folder);
           default -> System.err.println("There is no benchmark called " + part);

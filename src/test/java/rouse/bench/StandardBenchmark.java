@@ -92,6 +92,7 @@ final class StandardBenchmark {
     }
     insert("nothing", detector, calm, 0, sketch -> sketch);
     insert("spindles", detector, calm, 0, s -> s.spindle(ONSET_SECONDS).spindle(30));
+    insert("a K-complex", detector, calm, 0, sketch -> sketch.kComplex(ONSET_SECONDS));
     insert("a pop", detector, calm, 0, sketch -> sketch.pop(ONSET_SECONDS));
     insert("a shift of 1 s", detector, calm, 1, sketch -> sketch.shift(ONSET_SECONDS, 1));
     for (int seconds : List.of(4, 8, 14)) {

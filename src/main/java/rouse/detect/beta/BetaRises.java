@@ -7,10 +7,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import rouse.detect.Detection;
 import rouse.detect.Detector;
+import rouse.detect.HeldBack;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
+import rouse.study.KnownEvents;
 import rouse.study.Signal;
 import rouse.study.Suggestion;
 import rouse.study.montage.Survey;
@@ -53,8 +56,7 @@ final class BetaRises implements Detector.Analysis {
 
   @Override
   public Detection detect(int fromSecond, int toSecond) {
-    // A rise can be hidden by one that starts a longest duration earlier, and that one likewise.
-    int margin = 3 * (longestSteps + 1) + BASELINE_STEPS + STEPS_PER_SECOND;
+    int margin = marginSteps();
     int steps = (toSecond - fromSecond) * STEPS_PER_SECOND;
     long firstStep = (long) fromSecond * STEPS_PER_SECOND - margin;
     double[] beta = power.read(firstStep, steps + 2 * margin);
@@ -88,6 +90,34 @@ final class BetaRises implements Detector.Analysis {
       }
     }
     return new Detection(fromSecond, scores(beta, baseline, margin, steps), suggestions);
+  }
+
+  @Override
+  public Optional<Detector.Analysis> following(KnownEvents known) {
+    return Optional.of(new BetaRises(rule, eeg, channel, known.hypnogram()));
+  }
+
+  @Override
+  public Optional<String> heldBack(int second) {
+    int at = marginSteps();
+    long firstStep = (long) second * STEPS_PER_SECOND + STEPS_PER_SECOND / 2 - at;
+    double[] beta = power.read(firstStep, 2 * at);
+    double[] baseline = baselines(beta);
+    for (Rise rise : rises(beta, baseline, rule.riseFactor())) {
+      if (rise.from <= at && at < rise.to) {
+        return hypnogram.isAwakeBefore((double) (firstStep + rise.from) / STEPS_PER_SECOND)
+            ? Optional.of(HeldBack.AWAKE.words())
+            : Optional.of(HeldBack.TOO_LONG.words())
+                .filter(w -> rise.to - rise.from > longestSteps);
+      }
+    }
+    return Optional.of(HeldBack.TOO_SHORT.words())
+        .filter(words -> beta[at] > rule.riseFactor() * baseline[at]);
+  }
+
+  /** A rise can be hidden by one that starts a longest duration earlier, and that one likewise. */
+  private int marginSteps() {
+    return 3 * (longestSteps + 1) + BASELINE_STEPS + STEPS_PER_SECOND;
   }
 
   @Override

@@ -5,12 +5,15 @@ import static rouse.detect.hrv.Intervals.BLOCK_SECONDS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import rouse.detect.Detection;
 import rouse.detect.Detector;
+import rouse.detect.HeldBack;
 import rouse.heart.BeatDetector;
 import rouse.study.Hypnogram;
+import rouse.study.KnownEvents;
 import rouse.study.Suggestion;
 
 /** The {@code hrv} detector at work on one recording. It keeps the log odds of each block. */
@@ -21,10 +24,16 @@ final class HrvAnalysis implements Detector.Analysis {
   private final HrvDetector detector;
   private final Heartbeats beats;
   private final Hypnogram hypnogram;
-  private final Map<Integer, double[]> blocks = new ConcurrentHashMap<>();
+  private final Map<Integer, double[]> blocks;
   private final Peaks peaks = new Peaks(this::margin);
 
   HrvAnalysis(HrvDetector detector, Heartbeats beats, Hypnogram hypnogram) {
+    this(detector, beats, hypnogram, new ConcurrentHashMap<>());
+  }
+
+  private HrvAnalysis(
+      HrvDetector detector, Heartbeats beats, Hypnogram hypnogram, Map<Integer, double[]> blocks) {
+    this.blocks = blocks;
     this.detector = detector;
     this.beats = beats;
     this.hypnogram = hypnogram;
@@ -45,6 +54,16 @@ final class HrvAnalysis implements Detector.Analysis {
         fromSecond,
         probabilities,
         peaks.suggestions(fromSecond, toSecond, detector.threshold(), hypnogram));
+  }
+
+  @Override
+  public Optional<Detector.Analysis> following(KnownEvents known) {
+    return Optional.of(new HrvAnalysis(detector, beats, known.hypnogram(), blocks));
+  }
+
+  @Override
+  public Optional<String> heldBack(int second) {
+    return peaks.heldBack(second, detector.threshold(), hypnogram).map(HeldBack::words);
   }
 
   @Override

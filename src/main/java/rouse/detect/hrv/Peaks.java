@@ -2,9 +2,11 @@ package rouse.detect.hrv;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.analysis.function.Sigmoid;
 import rouse.detect.Confidence;
+import rouse.detect.HeldBack;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
 import rouse.study.Suggestion;
@@ -52,6 +54,27 @@ public record Peaks(IntToDoubleFunction margins) {
       }
     }
     return found;
+  }
+
+  /** Empty under a suggestion, and where the probability is under the threshold. */
+  Optional<HeldBack> heldBack(int second, double threshold, Hypnogram hypnogram) {
+    if (probability(second) < threshold) {
+      return Optional.empty();
+    }
+    int peak = second;
+    while (!standsOut(peak, smoothed(peak))) {
+      peak = highest(peak - 2 * REACH_SECONDS, peak + 2 * REACH_SECONDS + 1);
+    }
+    int onset = edge(peak, -1, smoothed(peak));
+    int last = edge(peak, 1, smoothed(peak));
+    if (hypnogram.isAwakeBefore(onset)) {
+      return Optional.of(HeldBack.AWAKE);
+    } else if (last + 1 - onset < SHORTEST_SECONDS) {
+      return Optional.of(HeldBack.TOO_SHORT);
+    }
+    return second < onset || second > last
+        ? Optional.of(HeldBack.BESIDE_ANOTHER)
+        : Optional.empty();
   }
 
   /** The likeliest second of a span. */

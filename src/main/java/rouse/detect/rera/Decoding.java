@@ -2,9 +2,11 @@ package rouse.detect.rera;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import rouse.detect.Confidence;
 import rouse.detect.Detection;
+import rouse.detect.HeldBack;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
 import rouse.study.Suggestion;
@@ -57,6 +59,25 @@ final class Decoding {
       }
     }
     return new Detection(fromSecond, probabilities, found);
+  }
+
+  /** Empty in an event that is suggested, and where the probability is under the threshold. */
+  Optional<HeldBack> heldBack(int second) {
+    int reach = LONGEST_SECONDS + HALF_SMOOTHING;
+    Path path = new Path(second - reach, second + reach);
+    if (path.smoothed(second) < threshold) {
+      return Optional.empty();
+    }
+    for (int onset = second; onset >= Math.max(0, second - LONGEST_SECONDS); onset--) {
+      int length = path.lengthOfEventFrom(onset);
+      if (onset + length > second) {
+        return hypnogram.isAwakeBefore(onset)
+            ? Optional.of(HeldBack.AWAKE)
+            : Optional.of(HeldBack.TOO_SHORT).filter(rule -> length < SHORTEST_SECONDS);
+      }
+    }
+    return Optional.of(
+        path.state(second) == State.NO_AROUSAL ? HeldBack.NO_EPISODE : HeldBack.TOO_LONG);
   }
 
   /** A part of the most likely path. */

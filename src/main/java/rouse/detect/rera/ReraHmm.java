@@ -1,13 +1,14 @@
 package rouse.detect.rera;
 
 import java.util.List;
+import java.util.Set;
 import rouse.detect.Detection;
 import rouse.detect.Detector;
 import rouse.detect.model.Model;
+import rouse.study.EventType;
 import rouse.study.Hypnogram;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
-import rouse.study.Suggestion;
 
 /**
  * Three random forests whose votes a hidden Markov model joins into RERAs, after an entry to the
@@ -31,6 +32,11 @@ public final class ReraHmm implements Detector {
   }
 
   @Override
+  public Set<EventType> suggests() {
+    return Set.of(EventType.RERA);
+  }
+
+  @Override
   public Analysis analyse(Recording recording, Hypnogram hypnogram) throws MissingChannelException {
     Hookup hookup = new Hookup(recording);
     if (!model.canJudgeBy(features.stream().filter(hookup::gives).count())) {
@@ -40,28 +46,10 @@ public final class ReraHmm implements Detector {
     int seconds = Detection.secondsIn(recording.durationSeconds());
     Windows windows = new Windows(features, hookup, recording);
     Emissions emissions = new Emissions(model, windows, seconds);
-    Decoding decoding = new Decoding(model, emissions::at, seconds, hypnogram);
-    Explanation explanation = new Explanation(model, features, hookup, windows, seconds);
-    return new Analysis() {
-      @Override
-      public List<String> channels() {
-        return hookup.serving(features).stream().map(hookup::label).toList();
-      }
-
-      @Override
-      public Detection detect(int fromSecond, int toSecond) {
-        return decoding.detect(fromSecond, toSecond);
-      }
-
-      @Override
-      public List<String> notes() {
-        return explanation.notes(hypnogram);
-      }
-
-      @Override
-      public List<String> reasons(Suggestion suggestion) {
-        return explanation.reasons(suggestion);
-      }
-    };
+    return new ReraAnalysis(
+        hookup.serving(features).stream().map(hookup::label).toList(),
+        stages -> new Decoding(model, emissions::at, seconds, stages),
+        new Explanation(model, features, hookup, windows, seconds),
+        hypnogram);
   }
 }

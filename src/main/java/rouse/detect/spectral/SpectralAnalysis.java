@@ -4,10 +4,13 @@ import static rouse.detect.spectral.SpectralFeatures.WINDOW_SECONDS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rouse.detect.Detection;
 import rouse.detect.Detector;
+import rouse.detect.HeldBack;
 import rouse.study.Hypnogram;
+import rouse.study.KnownEvents;
 import rouse.study.Suggestion;
 
 /**
@@ -25,10 +28,15 @@ final class SpectralAnalysis implements Detector.Analysis {
 
   SpectralAnalysis(
       SpectralDetector detector, Leads leads, double durationSeconds, Hypnogram hypnogram) {
+    this(detector, leads, new WholeNightPass(leads, durationSeconds), hypnogram);
+  }
+
+  private SpectralAnalysis(
+      SpectralDetector detector, Leads leads, WholeNightPass pass, Hypnogram hypnogram) {
     this.detector = detector;
     this.leads = leads;
     this.hypnogram = hypnogram;
-    pass = new WholeNightPass(leads, durationSeconds);
+    this.pass = pass;
   }
 
   @Override
@@ -49,6 +57,24 @@ final class SpectralAnalysis implements Detector.Analysis {
         whole.suggestions.stream()
             .filter(s -> s.onsetSeconds() >= fromSecond && s.onsetSeconds() < toSecond)
             .toList());
+  }
+
+  @Override
+  public Optional<Detector.Analysis> following(KnownEvents known) {
+    return Optional.of(new SpectralAnalysis(detector, leads, pass, known.hypnogram()));
+  }
+
+  /** The only rule is that a run must not start in wake. */
+  @Override
+  public Optional<String> heldBack(int second) {
+    return resultOf(pass.result())
+        .probabilities
+        .suggestions(detector.threshold(), Hypnogram.UNSTAGED)
+        .stream()
+        .filter(run -> run.onsetSeconds() <= second && second < run.endSeconds())
+        .filter(run -> hypnogram.isAwakeBefore(run.onsetSeconds()))
+        .findAny()
+        .map(run -> HeldBack.AWAKE.words());
   }
 
   @Override

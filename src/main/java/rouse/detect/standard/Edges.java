@@ -43,7 +43,8 @@ final class Edges {
    */
   private static final double PROBABILITY_WEIGHT = 2.5;
 
-  private static final int SPAN = BEFORE_SECONDS + AFTER_SECONDS;
+  /** No arousal is longer. */
+  static final int SPAN = BEFORE_SECONDS + AFTER_SECONDS;
 
   private Edges() {}
 

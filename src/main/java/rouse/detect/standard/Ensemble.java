@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import rouse.Internal;
 import rouse.detect.model.Model;
 import rouse.detect.model.Trees;
 import rouse.detect.network.Network;
@@ -13,8 +14,13 @@ import rouse.detect.network.Network;
  * What the detector has learned: members whose log odds are averaged.
  *
  * @param calibrations one for each combination of sensors, from number 1 on
+ * @param nightOdds the odds of an arousal in a whole night over those in the recordings that it was
+ *     calibrated on; 1 unless these were excerpts that are richer in arousals
  */
-public record Ensemble(List<Member> members, List<Calibration> calibrations) {
+public record Ensemble(List<Member> members, List<Calibration> calibrations, double nightOdds) {
+  /** A shorter recording is an excerpt, which someone cut out for what happens in it. */
+  @Internal public static final int SHORTEST_NIGHT_SECONDS = 600;
+
   /** Rises when the input changes, since older models would misread it. */
   private static final int INPUT_VERSION = 1;
 
@@ -24,6 +30,14 @@ public record Ensemble(List<Member> members, List<Calibration> calibrations) {
     if (members.isEmpty() || calibrations.size() != Sensor.HOOKUPS - 1) {
       throw new IllegalArgumentException("its members or calibrations are missing");
     }
+    if (!(nightOdds > 0 && nightOdds <= 1)) {
+      throw new IllegalArgumentException("its odds for a whole night are damaged");
+    }
+  }
+
+  /** One that was calibrated on whole nights. */
+  public Ensemble(List<Member> members, List<Calibration> calibrations) {
+    this(members, calibrations, 1);
   }
 
   /**
@@ -38,7 +52,8 @@ public record Ensemble(List<Member> members, List<Calibration> calibrations) {
     }
     return new Ensemble(
         json.path("members").valueStream().map(Ensemble::memberOf).toList(),
-        json.path("calibrations").valueStream().map(Ensemble::calibrationOf).toList());
+        json.path("calibrations").valueStream().map(Ensemble::calibrationOf).toList(),
+        json.path("night_odds").asDouble(1));
   }
 
   private static Member memberOf(JsonNode json) {
@@ -56,6 +71,7 @@ public record Ensemble(List<Member> members, List<Calibration> calibrations) {
 
   public Model toModel() {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("input", INPUT_VERSION);
+    json.put("night_odds", (float) nightOdds);
     ArrayNode list = json.putArray("calibrations");
     for (Calibration calibration : calibrations) {
       list.addObject()

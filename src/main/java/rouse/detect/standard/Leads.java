@@ -9,6 +9,7 @@ import rouse.detect.UnfilteredTrace;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
 import rouse.study.Signal;
+import rouse.study.montage.Site;
 
 /** The traces of a recording that the detector can read. Any thread may use them. */
 public final class Leads {
@@ -16,8 +17,10 @@ public final class Leads {
 
   private final List<Lead> leads;
   private final List<String> unusable;
+  private final boolean showSleepWaves;
 
-  private Leads(List<Lead> leads, List<String> unusable) {
+  private Leads(List<Lead> leads, List<String> unusable, boolean showSleepWaves) {
+    this.showSleepWaves = showSleepWaves;
     this.leads = leads;
     this.unusable = unusable;
   }
@@ -26,6 +29,7 @@ public final class Leads {
     List<Lead> leads = new ArrayList<>();
     List<String> unusable = new ArrayList<>();
     Map<String, Signal> belts = new LinkedHashMap<>();
+    boolean showSleepWaves = false;
     for (UnfilteredTrace trace : UnfilteredTrace.standard(recording)) {
       Sensor sensor =
           Arrays.stream(Sensor.values())
@@ -42,6 +46,7 @@ public final class Leads {
         belts.put(trace.label(), signal);
       } else {
         leads.add(new Lead(trace.label(), sensor, signal, null));
+        showSleepWaves |= sensor == Sensor.EEG && Site.of(trace.trace()) != Site.OCCIPITAL;
       }
     }
     List<String> labels = List.copyOf(belts.keySet());
@@ -57,7 +62,7 @@ public final class Leads {
               + " needs an EEG, EOG, chin EMG or ECG channel sampled at 50 Hz or more, or"
               + " airflow or effort at 4 Hz or more, and there is none");
     }
-    return new Leads(leads, unusable);
+    return new Leads(leads, unusable, showSleepWaves);
   }
 
   /** What the networks read in these seconds, which may reach past the ends of the recording. */
@@ -67,6 +72,11 @@ public final class Leads {
 
   List<Lead> all() {
     return leads;
+  }
+
+  /** Whether an EEG lead lies where K-complexes and spindles are large: not at the occiput. */
+  boolean showSleepWaves() {
+    return showSleepWaves;
   }
 
   /** The labels of the traces whose rate rules them out. */

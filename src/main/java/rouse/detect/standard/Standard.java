@@ -3,6 +3,7 @@ package rouse.detect.standard;
 import rouse.detect.Detector;
 import rouse.detect.model.Model;
 import rouse.study.Hypnogram;
+import rouse.study.KnownEvents;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
 
@@ -29,6 +30,12 @@ public final class Standard implements Detector {
   @Override
   public Analysis analyse(Recording recording, Hypnogram hypnogram) throws MissingChannelException {
     return new StandardAnalysis(
-        ensemble, Leads.of(recording), hypnogram, recording.durationSeconds());
+        ensemble, Leads.of(recording), Stages.certain(hypnogram), recording.durationSeconds());
+  }
+
+  @Override
+  public Analysis analyse(Recording recording, KnownEvents known) throws MissingChannelException {
+    return new StandardAnalysis(
+        ensemble, Leads.of(recording), Stages.of(known), recording.durationSeconds());
   }
 }

@@ -2,14 +2,15 @@ package rouse.detect.standard;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import rouse.detect.Detection;
 import rouse.detect.Detector;
-import rouse.study.EventType;
-import rouse.study.Hypnogram;
+import rouse.detect.HeldBack;
+import rouse.study.KnownEvents;
 import rouse.study.Suggestion;
 
 /** The standard detector at work on one recording. */
-record StandardAnalysis(Ensemble ensemble, Leads leads, Hypnogram hypnogram, double durationSeconds)
+record StandardAnalysis(Ensemble ensemble, Leads leads, Stages stages, double durationSeconds)
     implements Detector.Analysis {
 
   @Override
@@ -19,6 +20,16 @@ record StandardAnalysis(Ensemble ensemble, Leads leads, Hypnogram hypnogram, dou
 
   @Override
   public Detection detect(int fromSecond, int toSecond) {
+    JudgedSeconds judged = judge(fromSecond, toSecond);
+    int first = judged.firstSecond();
+    return new Detection(
+        fromSecond,
+        Arrays.copyOfRange(judged.probabilities(), fromSecond - first, toSecond - first),
+        new Arousals(this, judged).startingIn(fromSecond, toSecond));
+  }
+
+  /** With the margins that the suggestions which start in these seconds need. */
+  private JudgedSeconds judge(int fromSecond, int toSecond) {
     int reach = ensemble.reach() + Pops.REACH_SECONDS;
     // Past the ends of the recording there is nothing to read, but an arousal needs its room.
     int room = Math.max(reach, Edges.AFTER_SECONDS);
@@ -30,28 +41,28 @@ record StandardAnalysis(Ensemble ensemble, Leads leads, Hypnogram hypnogram, dou
     Input input = Pops.removeFrom(rises.input());
     float[] probabilities = ensemble.probabilities(input);
     for (int i = 0; i < probabilities.length; i++) {
-      probabilities[i] = isWideAwake(first + i) ? 0 : probabilities[i];
+      probabilities[i] = stages.isWideAwake(first + i) ? 0 : probabilities[i];
     }
-    List<Suggestion> suggestions =
-        new Arousals(this, first, rises, input)
-            .in(probabilities).stream()
-                .filter(s -> s.onsetSeconds() >= fromSecond && s.onsetSeconds() < toSecond)
-                .toList();
-    return new Detection(
-        fromSecond,
-        Arrays.copyOfRange(probabilities, fromSecond - first, toSecond - first),
-        suggestions);
+    return new JudgedSeconds(first, rises, input, probabilities);
   }
 
-  /** The first epoch of wake may hold the arousal that began it; the later ones cannot. */
-  private boolean isWideAwake(int second) {
-    return hypnogram.stageAt(second) == EventType.W
-        && hypnogram.stageAt(second - Hypnogram.EPOCH_SECONDS) == EventType.W;
+  @Override
+  public Optional<Detector.Analysis> following(KnownEvents known) {
+    return Optional.of(new StandardAnalysis(ensemble, leads, Stages.of(known), durationSeconds));
+  }
+
+  @Override
+  public Optional<String> heldBack(int second) {
+    if (stages.isWideAwake(second)) {
+      return Optional.of(HeldBack.AWAKE.words());
+    }
+    JudgedSeconds judged = judge(second - Edges.SPAN, second + Edges.SPAN);
+    return new Arousals(this, judged).heldBack(second).map(HeldBack::words);
   }
 
   @Override
   public List<String> notes() {
-    return Notes.on(leads, hypnogram);
+    return Notes.on(leads, stages.hypnogram());
   }
 
   @Override

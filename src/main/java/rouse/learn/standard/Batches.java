@@ -23,6 +23,12 @@ final class Batches {
   /** Where every scored arousal ends a breathing event, breathing must not become their proof. */
   private static final double OTHER_BREATHING_SHARE = 0.08;
 
+  /**
+   * An EOG lead records the frontal EEG too. Standing in for the EEG, it shows the K-complexes,
+   * spindles and slow waves that an occipital lead hardly has, under the scorers' own labels.
+   */
+  private static final double FRONTAL_SHARE = 0.25;
+
   private static final double SWAPPED_BELTS_SHARE = 0.15;
   private static final double FILTERED_SHARE = 0.2;
   private static final double FULL = 0.35;
@@ -65,9 +71,14 @@ final class Batches {
     boolean scalp = sensors.contains(Sensor.EEG) || sensors.contains(Sensor.EOG);
     Excerpt breathing = scalp && random.nextDouble() < OTHER_BREATHING_SHARE ? pick(without) : own;
     boolean swapped = random.nextDouble() < SWAPPED_BELTS_SHARE;
+    boolean frontal = random.nextDouble() < FRONTAL_SHARE;
     for (Sensor sensor : sensors) {
       Input from = (sensor.isBreathing() ? breathing : own).input();
-      copy(from.rows(swapped ? otherBelt(sensor) : sensor), sources, input, sensor, at);
+      float[][] rows =
+          frontal && sensor == Sensor.EEG
+              ? towardsTheForehead(from)
+              : from.rows(swapped ? otherBelt(sensor) : sensor);
+      copy(rows, sources, input, sensor, at);
     }
     for (int i = 0; i < sources.length; i++) {
       truth[at + i] = own.truth()[sources[i]];
@@ -81,6 +92,21 @@ final class Batches {
       filter(input, at, end);
     }
     return end;
+  }
+
+  /** The EEG's rows, moved half or all the way to the EOG's where both have a signal. */
+  private float[][] towardsTheForehead(Input input) {
+    float share = (float) Math.min(1, random.nextDouble(0.5, 1.5));
+    float[][] eeg = input.rows(Sensor.EEG);
+    float[][] eog = input.rows(Sensor.EOG);
+    float[][] moved = new float[eeg.length][input.seconds()];
+    for (int i = 0; i < input.seconds(); i++) {
+      float own = share * input.presence(Sensor.EEG)[i] * input.presence(Sensor.EOG)[i];
+      for (int row = 0; row < moved.length; row++) {
+        moved[row][i] = eeg[row][i] + own * (eog[row][i] - eeg[row][i]);
+      }
+    }
+    return moved;
   }
 
   /** Paradox is a belt's last measure and its last shape. */

@@ -75,7 +75,7 @@ final class Calibrator {
   /** Stays the nearer to {@code prior} the fewer the excerpts are. */
   Calibration fit(Calibration prior) {
     Calibration scaled = plattScaled(prior);
-    double events = scored.stream().mapToInt(one -> events(one.excerpt).size()).sum();
+    double events = scored.stream().mapToInt(one -> one.excerpt.events().size()).sum();
     double trust = events / (events + HALFWAY_EVENTS);
     double threshold = trust * bestThreshold(scaled) + (1 - trust) * prior.threshold();
     return new Calibration(scaled.slope(), scaled.offset(), threshold);
@@ -159,23 +159,8 @@ final class Calibrator {
 
   private static EventCounts match(Excerpt excerpt, List<Peak> peaks) {
     return EventCounts.match(
-        events(excerpt),
+        excerpt.events(),
         peaks.stream().map(peak -> new Interval(peak.second() - 2, peak.second() + 3)).toList(),
         span -> !Float.isNaN(excerpt.truth()[(int) span.middle()]));
-  }
-
-  private static List<Interval> events(Excerpt excerpt) {
-    List<Interval> events = new ArrayList<>();
-    float[] truth = excerpt.truth();
-    int from = 0;
-    for (int i = 0; i <= truth.length; i++) {
-      if (i == truth.length || truth[i] != 1) {
-        if (from < i) {
-          events.add(new Interval(from, i));
-        }
-        from = i + 1;
-      }
-    }
-    return events;
   }
 }

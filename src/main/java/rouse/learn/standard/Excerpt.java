@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import rouse.detect.standard.Ensemble;
 import rouse.detect.standard.Input;
 import rouse.detect.standard.Leads;
 import rouse.learn.Labels;
 import rouse.learn.Night;
+import rouse.stats.Interval;
 import rouse.study.MissingChannelException;
 
 /**
@@ -16,9 +18,16 @@ import rouse.study.MissingChannelException;
  *
  * @param truth for each second 1 in an event, 0 outside one, and NaN where it does not count
  * @param weight how many of its night's minutes it stands for
+ * @param ofWholeNight false if its recording is itself an excerpt
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Excerpt(String person, Input input, float[] truth, boolean hasEvent, float weight) {
+record Excerpt(
+    String person,
+    Input input,
+    float[] truth,
+    boolean hasEvent,
+    float weight,
+    boolean ofWholeNight) {
   private static final int SECONDS = 60;
   private static final int MARGIN_SECONDS = 15;
 
@@ -55,7 +64,37 @@ record Excerpt(String person, Input input, float[] truth, boolean hasEvent, floa
       boolean counts = second >= from && second < from + SECONDS && !labels.isIgnored(second);
       truth[second - first] = counts ? (labels.isTarget(second) ? 1 : 0) : Float.NaN;
     }
-    return new Excerpt(night.member().person(), input, truth, hasEvent, weight);
+    return new Excerpt(
+        night.member().person(),
+        input,
+        truth,
+        hasEvent,
+        weight,
+        labels.seconds() >= Ensemble.SHORTEST_NIGHT_SECONDS);
+  }
+
+  /** The runs of seconds that lie in an event. */
+  List<Interval> events() {
+    List<Interval> events = new ArrayList<>();
+    int from = 0;
+    for (int i = 0; i <= truth.length; i++) {
+      if (i == truth.length || truth[i] != 1) {
+        if (from < i) {
+          events.add(new Interval(from, i));
+        }
+        from = i + 1;
+      }
+    }
+    return events;
+  }
+
+  /** An event that began in time that does not count is left to that time. */
+  long onsets() {
+    return IntStream.range(1, truth.length).filter(i -> truth[i - 1] == 0 && truth[i] == 1).count();
+  }
+
+  long countedSeconds() {
+    return IntStream.range(0, truth.length).filter(i -> !Float.isNaN(truth[i])).count();
   }
 
   boolean hasCalm() {

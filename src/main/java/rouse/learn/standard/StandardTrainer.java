@@ -32,7 +32,7 @@ import rouse.study.EventType;
  */
 public final class StandardTrainer implements Trainer {
   private static final int MEMBERS = 6;
-  private static final double STEPS_PER_EXCERPT = 1.4;
+  private static final double STEPS_PER_EXCERPT = 2;
   private static final int WIDTH = 32;
   private static final double TREE_BATCHES_PER_EXCERPT = 0.35;
   private static final List<Integer> SPACINGS = List.of(1, 2, 4, 8);
@@ -40,6 +40,9 @@ public final class StandardTrainer implements Trainer {
 
   /** They take about 250 MB, however many nights they are drawn from. */
   private static final int MOST_EXCERPTS = 8000;
+
+  /** An assumed, ordinary arousal index of adults: no scored night was at hand to measure it. */
+  private static final double NIGHT_AROUSALS_PER_HOUR = 20;
 
   private interface Fitting {
     Member fit(int fold, SplittableRandom random) throws IOException;
@@ -82,7 +85,8 @@ public final class StandardTrainer implements Trainer {
                   trees);
             });
     List<Calibration> priors = Collections.nCopies(Sensor.HOOKUPS - 1, UNCALIBRATED);
-    return calibrated(new Ensemble(members, priors), folds, progress.part(0.9, 1));
+    return calibrated(
+        new Ensemble(members, priors, nightOdds(excerpts)), folds, progress.part(0.9, 1));
   }
 
   /** Keeps the trees, and has each network make up for them. It needs no native library. */
@@ -108,7 +112,20 @@ public final class StandardTrainer implements Trainer {
                   networks.fit(old.network(), batches, withTreesOf(old), own, shared::add),
                   old.trees());
             });
-    return calibrated(new Ensemble(members, start.calibrations()), folds, progress.part(0.8, 1));
+    return calibrated(
+        new Ensemble(members, start.calibrations(), nightOdds(excerpts)),
+        folds,
+        progress.part(0.8, 1));
+  }
+
+  /** Whole nights show their own prevalence, so they need no correction. */
+  private static double nightOdds(List<Excerpt> excerpts) {
+    if (excerpts.stream().anyMatch(Excerpt::ofWholeNight)) {
+      return 1;
+    }
+    double events = excerpts.stream().mapToDouble(e -> e.weight() * e.onsets()).sum();
+    double hours = excerpts.stream().mapToDouble(e -> e.weight() * e.countedSeconds()).sum() / 3600;
+    return Math.min(1, NIGHT_AROUSALS_PER_HOUR * hours / events);
   }
 
   /**
@@ -182,6 +199,6 @@ public final class StandardTrainer implements Trainer {
                   return calibrator.fit(ensemble.calibration(hookup));
                 })
             .toList();
-    return new Ensemble(members, calibrations).toModel();
+    return new Ensemble(members, calibrations, ensemble.nightOdds()).toModel();
   }
 }

@@ -20,6 +20,7 @@ import rouse.study.Channel;
 import rouse.study.ChannelKind;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
+import rouse.study.KnownEvents;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
 import rouse.study.Scoring;
@@ -85,6 +86,20 @@ class BetaRuleTest {
     Recording recording = recording(ChannelKind.EEG, burst(60, 66, 22, 2));
     assertThat(sure(BetaRule.STANDARD.analyse(recording, Hypnogram.of(awake.events(), SECONDS))))
         .isEmpty();
+  }
+
+  @Test
+  void itSaysWhichRuleHeldARiseBack() throws MissingChannelException {
+    Detector.Analysis plain = analyse(BetaRule.STANDARD, burst(60, 66, 22, 2));
+    assertThat(plain.heldBack(63)).isEmpty();
+    assertThat(plain.heldBack(30)).isEmpty();
+    Scoring awake = Scoring.of(List.of(new Annotation(0, 90, EventType.W, "W")));
+    assertThat(plain.following(KnownEvents.of(awake, SECONDS)).orElseThrow().heldBack(63))
+        .contains("the sleeper was awake");
+    assertThat(analyse(BetaRule.STANDARD, burst(60, 62, 22, 2)).heldBack(60))
+        .contains("it was too short");
+    assertThat(analyse(BetaRule.STANDARD, burst(60, 90, 22, 2)).heldBack(63))
+        .contains("it lasted too long");
   }
 
   @Test

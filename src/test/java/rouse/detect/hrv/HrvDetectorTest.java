@@ -19,6 +19,7 @@ import rouse.study.Channel;
 import rouse.study.ChannelKind;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
+import rouse.study.KnownEvents;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
 import rouse.study.Scoring;
@@ -75,6 +76,19 @@ class HrvDetectorTest {
     assertThat(analysis.detect(0, 700).likely())
         .singleElement()
         .matches(s -> s.onsetSeconds() > 490);
+  }
+
+  @Test
+  void itFollowsNewStagesAndSaysThatWakeHeldASuggestionBack() throws MissingChannelException {
+    Detector.Analysis unstaged = analysis(BEATS);
+    Suggestion first = unstaged.detect(0, 200).likely().get(0);
+    int middle = (int) (first.onsetSeconds() + first.durationSeconds() / 2);
+    Scoring awake = Scoring.of(List.of(new Annotation(0, 390, EventType.W, "")));
+    Detector.Analysis staged = unstaged.following(KnownEvents.of(awake, 700)).orElseThrow();
+    assertThat(staged.detect(0, 200).likely()).isEmpty();
+    assertThat(staged.heldBack(middle)).contains("the sleeper was awake");
+    assertThat(staged.heldBack(200)).isEmpty();
+    assertThat(unstaged.heldBack(middle)).isEmpty();
   }
 
   @Test

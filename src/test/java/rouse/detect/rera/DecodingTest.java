@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import rouse.detect.Detection;
+import rouse.detect.HeldBack;
 import rouse.detect.model.Trees;
 import rouse.study.Annotation;
 import rouse.study.EventType;
@@ -85,6 +86,23 @@ class DecodingTest {
     assertThat(detect(0.5, hypnogram, 100, 120, 300, 320).suggestions())
         .extracting(Suggestion::onsetSeconds)
         .containsExactly(300.0);
+  }
+
+  @Test
+  void itSaysWhichRuleHeldAnEventBack() {
+    Scoring awake = Scoring.of(List.of(new Annotation(0, 180, EventType.W, "")));
+    Decoding decoding =
+        new Decoding(
+            model(0.25, 0, 0, 0),
+            emissions(100, 120, 200, 209, 300, 320, 400, 560),
+            SECONDS,
+            Hypnogram.of(awake.events(), SECONDS));
+    assertThat(decoding.heldBack(110)).contains(HeldBack.AWAKE);
+    assertThat(decoding.heldBack(204)).contains(HeldBack.TOO_SHORT);
+    assertThat(decoding.heldBack(321)).contains(HeldBack.NO_EPISODE);
+    assertThat(decoding.heldBack(540)).contains(HeldBack.TOO_LONG);
+    assertThat(decoding.heldBack(310)).isEmpty();
+    assertThat(decoding.heldBack(260)).isEmpty();
   }
 
   @Property(tries = 30, seed = "1")

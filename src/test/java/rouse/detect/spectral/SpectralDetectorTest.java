@@ -22,6 +22,7 @@ import rouse.study.Annotation;
 import rouse.study.Channel;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
+import rouse.study.KnownEvents;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
 import rouse.study.Scoring;
@@ -56,6 +57,19 @@ class SpectralDetectorTest {
     Detector.Analysis unstaged = BY_BETA.analyse(recording, Hypnogram.UNSTAGED);
     assertThat(onsets(unstaged.detect(0, 120))).containsExactly(40.0, 100.0);
     assertThat(unstaged.notes()).singleElement().asString().contains("wake");
+  }
+
+  @Test
+  void itFollowsNewStagesAndSaysThatWakeHeldASuggestionBack() throws MissingChannelException {
+    Scoring awake = Scoring.of(List.of(new Annotation(0, 60, EventType.W, "")));
+    Detector.Analysis staged =
+        analyse(BY_BETA, Sleeper.channels(120, 1, 40, 100))
+            .following(KnownEvents.of(awake, 120))
+            .orElseThrow();
+    assertThat(onsets(staged.detect(0, 120))).containsExactly(100.0);
+    assertThat(staged.heldBack(42)).contains("the sleeper was awake");
+    assertThat(staged.heldBack(20)).isEmpty();
+    assertThat(staged.heldBack(102)).isEmpty();
   }
 
   @Test

@@ -25,7 +25,7 @@ class RegressionPinTest {
   private static final int EVERY = 6;
 
   @ParameterizedTest
-  @CsvSource({"all, 0.845, 0.811", "eeg, 0.525, 0.641"})
+  @CsvSource({"all, 0.847, 0.825", "eeg, 0.514, 0.629"})
   void theShippedDetectorScoresAsWhenItWasBuilt(String channels, double auprc, double eventF1)
       throws IOException {
     List<Cohort.Member> clips = Cohort.read(RealData.path("clips/cohort.csv"), 1).members();

@@ -53,9 +53,14 @@ public final class Sketch {
 
   /** Alpha and beta in every EEG, and half as much in every EOG. */
   public Sketch shift(double onset, double seconds) {
+    return shift(onset, seconds, 1);
+  }
+
+  /** The same, with its amplitude multiplied. */
+  public Sketch shift(double onset, double seconds, double strength) {
     for (double hz : List.of(8.7, 10.1, 17.3, 19.9, 22.4, 25.2, 28.6)) {
       double phase = 2 * Math.PI * random.nextDouble();
-      double size = hz < 12 ? 12 : 4;
+      double size = strength * (hz < 12 ? 12 : 4);
       add(ChannelKind.EEG, onset, seconds, t -> size * Math.sin(2 * Math.PI * hz * t + phase));
       add(ChannelKind.EOG, onset, seconds, t -> size / 2 * Math.sin(2 * Math.PI * hz * t + phase));
     }
@@ -77,9 +82,27 @@ public final class Sketch {
     return add(ChannelKind.EEG, onset, 1.5, t -> 40 * wave.applyAsDouble(t));
   }
 
+  /** A sharp wave of 1.2 s and a spindle after it. */
+  public Sketch kComplex(double onset) {
+    DoubleUnaryOperator wave =
+        t -> -Math.sin(2 * Math.PI * Math.pow(t / 1.2, 0.7)) * Math.sin(Math.PI * t / 1.2);
+    add(ChannelKind.EOG, onset, 1.2, t -> 60 * wave.applyAsDouble(t));
+    return add(ChannelKind.EEG, onset, 1.2, t -> 120 * wave.applyAsDouble(t)).spindle(onset + 1);
+  }
+
   /** A step in every EEG, which the amplifier's high-pass filter brings back. */
   public Sketch pop(double onset) {
     return add(ChannelKind.EEG, onset, 4, t -> 400 * Math.exp(-t / 0.4));
+  }
+
+  /** Calm airflow and two belts. */
+  public Sketch breathing() {
+    double[] breaths = new double[channels.values().iterator().next().length / RATE_HZ * 25];
+    Arrays.setAll(breaths, i -> Math.sin(2 * Math.PI * 0.23 * i / 25));
+    for (String label : List.of("Airflow", "Thorax", "Abdomen")) {
+      others.add(channel(label, Signal.of(25, breaths)));
+    }
+    return this;
   }
 
   public Sketch fill(String label, int fromSecond, int toSecond, double value) {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -50,7 +49,7 @@ class StandardTest {
     return Detection.ofWhole(analyse(sketch, stages), sketch.recording().durationSeconds());
   }
 
-  private static List<Long> onsets(List<Suggestion> suggestions) {
+  static List<Long> onsets(List<Suggestion> suggestions) {
     return suggestions.stream().map(s -> 5 * Math.round(s.onsetSeconds() / 5)).toList();
   }
 
@@ -71,13 +70,7 @@ class StandardTest {
 
   @Test
   void calmBreathingDoesNotHideAnArousal() throws MissingChannelException {
-    List<Channel> channels = new ArrayList<>(sleep(300).arousal(100, 6).recording().channels());
-    double[] breaths = new double[300 * 25];
-    Arrays.setAll(breaths, i -> Math.sin(2 * Math.PI * 0.23 * i / 25));
-    for (String label : List.of("Airflow", "Thorax", "Abdomen")) {
-      channels.add(Sketch.channel(label, Signal.of(25, breaths)));
-    }
-    assertThat(onsets(detect(Sketch.over(Recording.of(channels), 1)).likely()))
+    assertThat(onsets(detect(sleep(300).arousal(100, 6).breathing()).likely()))
         .containsExactly(100L);
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import rouse.detect.Detection;
 import rouse.detect.catalog.Detectors;
 import rouse.detect.model.Model;
+import rouse.detect.standard.Ensemble;
 import rouse.detect.standard.Sketch;
 import rouse.detect.standard.Standard;
 import rouse.io.edf.EdfWriter;
@@ -71,6 +72,7 @@ class StandardTrainerTest {
       throws IOException, MissingChannelException {
     Model model = trainer.train(cohort(4, "arousal"), 1, Progress.NONE);
     assertThat(onsetsInANewNight(model)).isEqualTo(WITH_CHIN);
+    assertThat(Ensemble.of(model).nightOdds()).isEqualTo(1);
 
     List<Channel> channels = new ArrayList<>(night(99).recording().channels());
     channels.addAll(Sketch.calm(SECONDS, 5, "E1-M2").shift(30, 8).recording().channels());
@@ -86,6 +88,19 @@ class StandardTrainerTest {
     Model adapted = trainer.adapt(shipped, cohort, 1, Progress.NONE);
     assertThat(onsetsInANewNight(adapted)).isEqualTo(WITH_CHIN);
     assertThat(trainer.adapt(shipped, cohort, 1, Progress.NONE).equals(adapted)).isTrue();
+  }
+
+  @Test
+  void aModelFromExcerptsExpectsFewerArousalsInANight() throws IOException {
+    Path recording = folder.resolve("excerpt.edf");
+    EdfWriter.write(recording, Sketch.calm(90, 1, "C4-M1").shift(30, 8).recording(), "");
+    Path scoring =
+        Files.writeString(
+            folder.resolve("excerpt.tsv"), "onset\tduration\ttrial_type\n30\t8\tarousal\n");
+    Cohort cohort = new Cohort(List.of(new Cohort.Member(recording, scoring, "p", 1)));
+    Model model = trainer.adapt(Detectors.shippedModel(Standard.NAME), cohort, 1, Progress.NONE);
+    // One in 90 s is 40 an hour, twice what a night is taken to have.
+    assertThat(Ensemble.of(model).nightOdds()).isEqualTo(0.5);
   }
 
   @Test
