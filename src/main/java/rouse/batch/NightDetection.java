@@ -20,6 +20,7 @@ import rouse.io.AtomicFile;
 import rouse.io.challenge.VecFile;
 import rouse.io.open.Annotations;
 import rouse.io.open.ImportedScoring;
+import rouse.io.open.Importer;
 import rouse.io.open.Recordings;
 import rouse.io.store.ScoringFile;
 import rouse.io.table.DetectionTables;
@@ -63,10 +64,9 @@ public record NightDetection(
       throws IOException {
     Annotations given =
         Annotations.of(
-            typed.apply(
-                scoringFile == null
-                    ? ImportedScoring.of(recording.annotations())
-                    : ImportedScoring.read(scoringFile, recording)));
+            scoringFile == null
+                ? typed.apply(ImportedScoring.of(recording.annotations()))
+                : Importer.read(scoringFile, recording, typed));
     Scoring own =
         scoringFile != null && ScoringFile.isNamedAsOne(scoringFile)
             ? ScoringFile.read(scoringFile).scoring()

@@ -23,6 +23,7 @@ import rouse.detect.catalog.Detectors;
 import rouse.detect.model.Model;
 import rouse.io.BadFileException;
 import rouse.io.open.ImportedScoring;
+import rouse.io.open.Importer;
 import rouse.io.open.Recordings;
 import rouse.report.agreement.Agreement;
 import rouse.report.agreement.AgreementJson;
@@ -73,7 +74,7 @@ final class CompareCommand implements Callable<Integer> {
           "In that list, how far an event's edges may differ (default: ${DEFAULT-VALUE}).")
   private double toleranceSeconds = Lineup.DEFAULT_TOLERANCE_SECONDS;
 
-  @Mixin private LabelOptions labels;
+  @Mixin private ScoringOptions reading;
 
   @Override
   public Integer call() throws IOException {
@@ -119,7 +120,7 @@ final class CompareCommand implements Callable<Integer> {
     List<Opinion> opinions = new ArrayList<>();
     ImportedScoring first = null;
     for (Path file : scorings) {
-      ImportedScoring read = labels.applyTo(ImportedScoring.read(file, opened));
+      ImportedScoring read = Importer.read(file, opened, reading);
       first = first == null ? read : first;
       List<String> warnings = new ArrayList<>(read.warnings());
       long pending = read.events().stream().filter(e -> e.status() == Status.PENDING).count();

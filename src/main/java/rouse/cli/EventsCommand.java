@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import rouse.io.open.ImportedScoring;
+import rouse.io.open.Importer;
 import rouse.io.open.Recordings;
 import rouse.io.table.EventTable;
 import rouse.study.Event;
@@ -33,11 +34,11 @@ final class EventsCommand implements Callable<Integer> {
   @Option(names = "--all", description = "Includes pending and rejected suggestions.")
   private boolean all;
 
-  @Mixin private LabelOptions labels;
+  @Mixin private ScoringOptions reading;
 
   @Override
   public Integer call() throws IOException {
-    ImportedScoring read = labels.applyTo(read());
+    ImportedScoring read = read();
     Warnings.print(spec, scoring, read.warnings());
     List<Event> events = all ? read.withSuggestions() : read.scored();
     EventTable.write(
@@ -47,11 +48,11 @@ final class EventsCommand implements Callable<Integer> {
 
   private ImportedScoring read() throws IOException {
     if (recording == null) {
-      return ImportedScoring.read(scoring, null);
+      return Importer.read(scoring, null, reading);
     }
     try (Recording opened = Recordings.open(recording)) {
       Warnings.print(spec, recording, opened.warnings());
-      return ImportedScoring.read(scoring, opened);
+      return Importer.read(scoring, opened, reading);
     }
   }
 }

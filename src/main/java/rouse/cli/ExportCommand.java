@@ -18,6 +18,7 @@ import rouse.io.export.Excerpt;
 import rouse.io.export.ExportFormat;
 import rouse.io.export.ScoringExport;
 import rouse.io.open.ImportedScoring;
+import rouse.io.open.Importer;
 import rouse.io.open.Recordings;
 import rouse.study.Recording;
 
@@ -70,7 +71,7 @@ final class ExportCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replaces FILE, unless it is a recording.")
   private boolean force;
 
-  @Mixin private LabelOptions labels;
+  @Mixin private ScoringOptions reading;
 
   @Override
   public Integer call() throws IOException {
@@ -129,7 +130,7 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private ImportedScoring read(@Nullable Recording opened) throws IOException {
-    ImportedScoring read = labels.applyTo(ImportedScoring.read(scoring, opened));
+    ImportedScoring read = Importer.read(scoring, opened, reading);
     Warnings.print(spec, scoring, read.warnings());
     return read;
   }

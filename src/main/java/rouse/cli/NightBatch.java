@@ -68,7 +68,7 @@ final class NightBatch {
       description = "Leaves out each recording whose results are there and newer than it is.")
   private boolean skipFinished;
 
-  @Mixin private LabelOptions labels;
+  @Mixin private ScoringOptions reading;
 
   /** Returns the exit code. */
   int run(
@@ -103,8 +103,7 @@ final class NightBatch {
               ? Done.skipped("finished earlier")
               : detect(
                   file,
-                  recording ->
-                      NightDetection.of(recording, scoring, labels::applyTo, detectors, rule),
+                  recording -> NightDetection.of(recording, scoring, reading, detectors, rule),
                   writer,
                   results);
         };

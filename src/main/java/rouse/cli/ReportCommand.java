@@ -86,7 +86,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Mixin private StudyOptions study;
   @Mixin private HfOption hf;
-  @Mixin private LabelOptions labels;
+  @Mixin private ScoringOptions reading;
 
   @Override
   public Integer call() throws IOException {
@@ -195,7 +195,7 @@ final class ReportCommand implements Callable<Integer> {
   }
 
   private NightReader reader() {
-    return new NightReader(UserFolders.standard(), labels::applyTo, this::warn, study::applyTo);
+    return new NightReader(UserFolders.standard(), reading, this::warn, study::applyTo);
   }
 
   private void warn(Path file, List<String> warnings) {

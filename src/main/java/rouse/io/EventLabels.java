@@ -41,7 +41,11 @@ public final class EventLabels {
   private static final List<Rule> RULES =
       List.of(
           new Rule(
-              EventType.W, STAGE + "(w|wake|awake|wakefulness|wach|eveil|s0)|" + NAMED_STAGE + "0"),
+              EventType.W,
+              STAGE
+                  + "(w|wk|wake|awake|wakefulness|wach|eveil|veille|vigilia|veglia|s0)|"
+                  + NAMED_STAGE
+                  + "0"),
           sleepStage(EventType.N1, "1"),
           sleepStage(EventType.N2, "2"),
           sleepStage(EventType.N3, "[34]"),

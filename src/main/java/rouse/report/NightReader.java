@@ -12,6 +12,7 @@ import rouse.hrv.ScoredBeats;
 import rouse.io.BadFileException;
 import rouse.io.events.ScoringFormat;
 import rouse.io.open.ImportedScoring;
+import rouse.io.open.Importer;
 import rouse.io.open.Recordings;
 import rouse.io.open.ScoringsBeside;
 import rouse.io.store.ScoringFile;
@@ -106,7 +107,7 @@ public record NightReader(
   }
 
   private StoredScoring read(Path file, @Nullable Recording opened) throws IOException {
-    ImportedScoring read = meanings.apply(ImportedScoring.read(file, opened));
+    ImportedScoring read = Importer.read(file, opened, meanings);
     if (read.format() != ScoringFormat.ROUSE) {
       listener.warn(file, read.warnings());
       Scoring imported = Scoring.of(read.scored().stream().map(Event::toAnnotation).toList());

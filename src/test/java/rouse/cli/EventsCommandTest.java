@@ -32,6 +32,23 @@ class EventsCommandTest {
   }
 
   @Test
+  void optionsSettleWhatATableLeavesOpen() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("a.csv"), "time,stage,ai stage,scorer\n1:00:00,W,N1,A\n1:00:00,R,N2,B");
+    Run run =
+        Run.rouse(
+            "events",
+            table,
+            "--times=elapsed",
+            "--epoch-length=20",
+            "--label-column=AI stage",
+            "--scored-by=B");
+    assertThat(run.out()).isEqualTo(HEADING + "3600\t20\tN2\tN2\n");
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
   void aForeignFileIsNamedForWhatItIs() throws IOException {
     Run run = Run.rouse("events", Files.writeString(folder.resolve("a.tsv"), "%PDF-1.7"));
     assertThat(run.code()).isEqualTo(1);

@@ -46,6 +46,20 @@ class ExchangeTest extends WindowTest {
   }
 
   @Test
+  void anUnclearColumnIsAskedForBeforeThePreview() throws IOException {
+    Files.writeString(folder.resolve("night.csv"), "onset,duration,stage A,stage B\n0,30,W,N2\n");
+    open(write(Bench.unreferenced()));
+    awaitWords(".banner", "beside this recording: night.csv");
+    click("Preview and import…");
+    choose("#import-label_column", "stage B");
+    click("Continue");
+    awaitWords("#import-effect", "Staged epochs: 1.");
+    confirm("Import");
+    until("it is imported", () -> !scored().isEmpty());
+    assertThat(scored()).extracting(Event::type).containsExactly(EventType.N2);
+  }
+
+  @Test
   void stageNumbersAreAskedForOnceAndNeverGuessed() throws IOException {
     Path recording = write(Bench.unreferenced());
     startOpening(new Origin.File(recording, Files.writeString(folder.resolve("a.txt"), "4\n")));

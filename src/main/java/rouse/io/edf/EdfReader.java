@@ -11,6 +11,7 @@ import rouse.io.BadFileException;
 import rouse.io.Limits;
 import rouse.io.Text;
 import rouse.io.edf.EdfHeader.SignalHeader;
+import rouse.io.events.HeldStages;
 import rouse.io.samples.Calibration;
 import rouse.io.samples.FrameFile;
 import rouse.io.samples.OpenFiles;
@@ -95,9 +96,16 @@ public final class EdfReader {
     List<Annotation> annotations =
         records > maxRecordsScanned && annotationSignals.exist()
             ? new DeferredAnnotations(file)
-            : annotationSignals.read(records, originSeconds, warnings);
+            : annotations(records, originSeconds, seconds);
     return new Recording(
         start.date(), start.time(), seconds, channels, annotations, warnings, files);
+  }
+
+  /** The last stage of a file without signals holds until the end of a recording not known here. */
+  private List<Annotation> annotations(long records, double originSeconds, double seconds)
+      throws IOException {
+    List<Annotation> read = annotationSignals.read(records, originSeconds, warnings);
+    return seconds > 0 ? HeldStages.in(read, seconds) : read;
   }
 
   /** The file's size decides how many records there are, as recorders often fail to say. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rouse.Internal;
 import rouse.io.BadFileException;
 import rouse.io.Decimals;
 import rouse.io.EventLabels;
@@ -18,6 +19,7 @@ import rouse.io.events.Moment.Clock;
 import rouse.io.events.Moment.Elapsed;
 import rouse.study.Event;
 import rouse.study.EventType;
+import rouse.study.Hypnogram;
 import rouse.study.Recording;
 
 /** Takes a scoring's events as its reader meets them, and then places them on the recording. */
@@ -29,7 +31,17 @@ public final class Draft {
   public record Placed(List<Event> events, Start start) {}
 
   record Entry(
-      long line, Moment onset, Moment end, EventName name, List<String> channels, String note) {}
+      long line,
+      Moment onset,
+      Moment end,
+      EventName name,
+      List<String> channels,
+      String note,
+      String scorer) {
+    Entry at(Moment newOnset, Moment newEnd) {
+      return new Entry(line, newOnset, newEnd, name, channels, note, scorer);
+    }
+  }
 
   private final Path file;
   private final @Nullable Recording recording;
@@ -39,11 +51,20 @@ public final class Draft {
   private final Map<String, List<String>> channelLists = new HashMap<>();
   private final List<Entry> entries = new ArrayList<>();
   private final Placement placement;
+  private final Layout layout;
+  private final List<Doubt> doubts = new ArrayList<>();
+  private String scorer = "";
+  private boolean ofStages;
   private String numbering = "";
   private String firstSkipped = "";
   private int skipped;
 
   public Draft(Path file, @Nullable Recording recording, List<String> warnings) {
+    this(file, recording, warnings, Layout.UNSAID);
+  }
+
+  public Draft(Path file, @Nullable Recording recording, List<String> warnings, Layout layout) {
+    this.layout = layout;
     this.file = file;
     this.recording = recording;
     this.warnings = warnings;
@@ -64,6 +85,35 @@ public final class Draft {
 
   public EventLabels labels() {
     return labels;
+  }
+
+  @Internal
+  public Layout layout() {
+    return layout;
+  }
+
+  /** Warns of what the file leaves open, and keeps it for a window to ask. */
+  @Internal
+  public void doubt(Doubt doubt) {
+    doubts.add(doubt);
+    warnings.add(doubt.warning());
+  }
+
+  @Internal
+  public List<Doubt> doubts() {
+    return doubts;
+  }
+
+  /** Names the person whose events are added from now on; empty for nobody. */
+  @Internal
+  public void scoredBy(String name) {
+    scorer = name.equals(scorer) ? scorer : name;
+  }
+
+  /** Says that even unknown labels are stages, which hold if they have no duration. */
+  @Internal
+  public void listsStages() {
+    ofStages = true;
   }
 
   /** Says that the file counts its seconds from a start of its own. */
@@ -124,7 +174,8 @@ public final class Draft {
     if (names.size() > Limits.LABELS_REMEMBERED) {
       names.clear();
     }
-    entries.add(new Entry(line, onset, end, names.computeIfAbsent(name, n -> n), tied, note));
+    entries.add(
+        new Entry(line, onset, end, names.computeIfAbsent(name, n -> n), tied, note, scorer));
   }
 
   /** Leaves out a damaged event, which must not cost the others. */
@@ -147,7 +198,32 @@ public final class Draft {
     if (entries.stream().map(Entry::name).anyMatch(Draft::isBareNumber)) {
       warnings.add(LabelMap.BARE_NUMBERS);
     }
-    return placement.place();
+    Scorers.choose(entries, this);
+    Placed placed = placement.place();
+    return new Placed(withStagesHeld(placed.events()), placed.start());
+  }
+
+  private List<Event> withStagesHeld(List<Event> events) {
+    HeldStages stages =
+        new HeldStages(
+            events, e -> e.type().isStage() || (ofStages && e.type() == EventType.OTHER));
+    if (!stages.areInstants() || !(ofStages || stages.differ())) {
+      return events;
+    }
+    double epochSeconds = layout.epochSeconds();
+    if (Double.isNaN(epochSeconds)) {
+      epochSeconds = stages.epochSeconds();
+      if (Double.isFinite(epochSeconds) && epochSeconds != Hypnogram.EPOCH_SECONDS) {
+        String apart =
+            "The stages are "
+                + Decimals.seconds(epochSeconds)
+                + " s apart, and are read as epochs of that length.";
+        doubt(EpochLength.doubt(apart, epochSeconds));
+      } else if (Double.isInfinite(epochSeconds) && !ofStages) {
+        warnings.add("The stages have no duration, so each holds until the next.");
+      }
+    }
+    return stages.held(epochSeconds, recording == null ? 0 : recording.durationSeconds());
   }
 
   /** A number of seconds within the limits; NaN if the text is anything else. */

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import rouse.io.Decimals;
 import rouse.study.EventType;
 
 /**
@@ -22,7 +23,8 @@ public record LabelMap(Map<String, EventType> types) {
       "Events named by a bare number are kept as \"other\", as programs number the stages"
           + " differently.";
 
-  private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,9}([.,]0+)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?\\d{1,9}([.,]0+)?|[+-]?\\d[.,]0+[eE]\\+0[01]");
 
   public LabelMap {
     types = Map.copyOf(types);
@@ -45,7 +47,7 @@ public record LabelMap(Map<String, EventType> types) {
 
   /** The whole number that a label {@linkplain #isNumber is}. */
   static int numberOf(String label) {
-    return Integer.parseInt(label.split("[.,]", -1)[0]);
+    return (int) Decimals.parse(label);
   }
 
   private static String key(String numbering, String label) {

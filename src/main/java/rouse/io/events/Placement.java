@@ -86,6 +86,7 @@ final class Placement {
 
   Placed place() throws BadFileException {
     Dates dates = dates();
+    ClockChanges.undo(entries, dates, warnings);
     double[] onsets = new double[entries.size()];
     double[] durations = new double[entries.size()];
     for (int i = 0; i < onsets.length; i++) {

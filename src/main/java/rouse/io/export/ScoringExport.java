@@ -25,6 +25,7 @@ import rouse.io.xml.NsrrWriter;
 import rouse.study.Annotation;
 import rouse.study.Event;
 import rouse.study.EventType;
+import rouse.study.Hypnogram;
 import rouse.study.Recording;
 
 /**
@@ -47,6 +48,7 @@ public record ScoringExport(List<Event> events, Start start, double durationSeco
     events =
         events.stream()
             .filter(event -> event.status().isScored())
+            .map(ScoringExport::withItsEpoch)
             .sorted(Comparator.comparingDouble(Event::onsetSeconds))
             .toList();
   }
@@ -100,6 +102,13 @@ public record ScoringExport(List<Event> events, Start start, double durationSeco
     String text =
         label.isEmpty() ? StandardNames.of(event.type()).edf() : labels.textOf(event.type(), label);
     return new Annotation(event.onsetSeconds(), event.durationSeconds(), event.type(), text);
+  }
+
+  /** To Rouse a stage without duration is one epoch; to other readers it is nothing, or holds. */
+  private static Event withItsEpoch(Event event) {
+    return event.type().isStage() && event.durationSeconds() == 0
+        ? event.spanning(event.onsetSeconds(), event.onsetSeconds() + Hypnogram.EPOCH_SECONDS)
+        : event;
   }
 
   private Recording asRecording() {

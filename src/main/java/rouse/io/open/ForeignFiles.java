@@ -8,13 +8,20 @@ import java.util.Map;
 final class ForeignFiles {
   private static final Map<String, String> BY_SIGNATURE =
       Map.of(
-          "PK\003\004", "a ZIP archive or an Office document",
-          "\037\213", "compressed with gzip; unpack it first",
-          "%PDF", "a PDF document",
-          "\320\317\021\340", "an Office document",
-          "MATLAB", "a MATLAB file",
-          "<?xml", "an XML document",
-          "version https://git-lfs", "a Git LFS pointer; fetch the file itself");
+          "PK\003\004",
+          "a ZIP archive or an Office document",
+          "\037\213",
+          "compressed with gzip; unpack it first",
+          "%PDF",
+          "a PDF document",
+          "\320\317\021\340",
+          "an old Office document; save a table as .xlsx or .csv",
+          "MATLAB",
+          "a MATLAB file",
+          "<?xml",
+          "an XML document",
+          "version https://git-lfs",
+          "a Git LFS pointer; fetch the file itself");
 
   private ForeignFiles() {}
 

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import rouse.Internal;
+import rouse.io.events.Doubt;
 import rouse.io.events.LabelMap;
+import rouse.io.events.Layout;
 import rouse.io.events.ScoringFormat;
 import rouse.io.events.Start;
 import rouse.study.Annotation;
@@ -25,16 +28,29 @@ import rouse.study.Status;
  * @param start the wall-clock time from which the onsets count
  * @param events in time order; those of a Rouse scoring keep their status, which may be pending
  * @param warnings what was odd about the file, a sentence each
+ * @param doubts what the file left open; each is among the warnings too
  */
 public record ImportedScoring(
     ScoringFormat format,
     String numbering,
     Start start,
     List<Event> events,
-    List<String> warnings) {
+    List<String> warnings,
+    @Internal List<Doubt> doubts) {
   public ImportedScoring {
+    doubts = List.copyOf(doubts);
     events = List.copyOf(events);
     warnings = List.copyOf(warnings);
+  }
+
+  /** With no doubts. */
+  public ImportedScoring(
+      ScoringFormat format,
+      String numbering,
+      Start start,
+      List<Event> events,
+      List<String> warnings) {
+    this(format, numbering, start, events, warnings, List.of());
   }
 
   /**
@@ -42,7 +58,14 @@ public record ImportedScoring(
    * none from the scoring's own start. Events outside the recording are kept, with a warning.
    */
   public static ImportedScoring read(Path file, @Nullable Recording recording) throws IOException {
-    return ScoringReader.read(file, recording);
+    return read(file, recording, Layout.UNSAID);
+  }
+
+  /** The same, with what a person has said about the file. */
+  @Internal
+  public static ImportedScoring read(Path file, @Nullable Recording recording, Layout layout)
+      throws IOException {
+    return ScoringReader.read(file, recording, layout);
   }
 
   /** The annotations that a recording holds itself. */
@@ -71,6 +94,14 @@ public record ImportedScoring(
     return format != ScoringFormat.ROUSE && event.type() == EventType.OTHER;
   }
 
+  /** The warnings but those about unknown labels, for a preview that lists the labels itself. */
+  @Internal
+  public List<String> warningsBesideLabels() {
+    return warnings.stream()
+        .filter(w -> !w.equals(LabelMap.BARE_NUMBERS) && !w.startsWith(Plausibility.UNKNOWN_LABELS))
+        .toList();
+  }
+
   boolean hasUnknownNumbers() {
     return events.stream().anyMatch(event -> isUnknown(event) && LabelMap.isNumber(event.label()));
   }
@@ -96,6 +127,11 @@ public record ImportedScoring(
         .noneMatch(label -> label.getValue().isEmpty() && LabelMap.isNumber(label.getKey()))) {
       left.remove(LabelMap.BARE_NUMBERS);
     }
-    return new ImportedScoring(format, numbering, start, typed, left);
+    if (left.removeIf(warning -> warning.startsWith(Plausibility.UNKNOWN_LABELS))) {
+      Plausibility.unknownLabels(
+              typed, label -> types.getOrDefault(label, Optional.empty()).isEmpty())
+          .ifPresent(left::add);
+    }
+    return new ImportedScoring(format, numbering, start, typed, left, doubts);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rouse.io.BadFileException;
@@ -16,6 +17,7 @@ import rouse.io.Text;
 import rouse.io.challenge.ArousalMat;
 import rouse.io.edf.EdfReader;
 import rouse.io.events.Draft;
+import rouse.io.events.Layout;
 import rouse.io.events.Moment.After;
 import rouse.io.events.Moment.Elapsed;
 import rouse.io.events.ScoringFormat;
@@ -25,6 +27,7 @@ import rouse.io.store.StoredScoring;
 import rouse.io.table.TextScoring;
 import rouse.io.wfdb.WfdbAnnotations;
 import rouse.io.wfdb.WfdbReader;
+import rouse.io.xml.Workbook;
 import rouse.io.xml.XmlScoring;
 import rouse.study.Annotation;
 import rouse.study.Event;
@@ -40,7 +43,8 @@ final class ScoringReader {
 
   private ScoringReader() {}
 
-  static ImportedScoring read(Path file, @Nullable Recording recording) throws IOException {
+  static ImportedScoring read(Path file, @Nullable Recording recording, Layout layout)
+      throws IOException {
     List<String> warnings = new ArrayList<>();
     byte[] beginning = InputFile.beginning(file);
     String opening =
@@ -54,12 +58,18 @@ final class ScoringReader {
       }
       return own(file, recording, warnings);
     }
-    Draft draft = new Draft(file, recording, warnings);
+    Draft draft = new Draft(file, recording, warnings, layout);
     ScoringFormat format = fill(draft, beginning);
     Draft.Placed placed = draft.place();
     warnOfOutsiders(placed.events(), recording, warnings);
+    warnings.addAll(Plausibility.of(placed.events(), recording));
+    // WFDB files are mostly of beats, which have no type.
+    Plausibility.unknownLabels(
+            placed.events(), label -> format != ScoringFormat.WFDB || label.length() > 2)
+        .ifPresent(warnings::add);
     String numbering = numbering(format, draft.numbering());
-    return new ImportedScoring(format, numbering, placed.start(), placed.events(), warnings);
+    return new ImportedScoring(
+        format, numbering, placed.start(), placed.events(), warnings, draft.doubts());
   }
 
   static String numbering(ScoringFormat format, String column) {
@@ -119,6 +129,11 @@ final class ScoringReader {
       return ScoringFormat.EDF;
     }
     String hint = ForeignFiles.hint(beginning);
+    Optional<String> sheet =
+        hint.contains("ZIP") ? Workbook.text(file, draft.warnings()) : Optional.empty();
+    if (sheet.isPresent()) {
+      return TextScoring.read(sheet.get(), draft);
+    }
     if (!hint.isEmpty() && !hint.contains("XML")) {
       throw new BadFileException(file, "is not a scoring that Rouse reads" + hint);
     }

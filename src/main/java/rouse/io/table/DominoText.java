@@ -1,11 +1,16 @@
 package rouse.io.table;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rouse.io.BadFileException;
+import rouse.io.Decimals;
 import rouse.io.EventName;
 import rouse.io.Text;
 import rouse.io.events.Draft;
@@ -17,12 +22,28 @@ import rouse.study.Hypnogram;
 
 /** One analysis from Somnomedics Domino: keys and values, then epochs or events by the clock. */
 final class DominoText {
+  private static final int MOST_COLUMNS = 12;
   private static final Pattern KEY = Pattern.compile("(\\p{L}[\\p{L} ]{0,40}):(.*)");
 
   /** The hyphen that follows a time, and not one within a date. */
   private static final Pattern RANGE = Pattern.compile("([^:]*+:[^-]*+)-(.+)");
 
+  /** A row's cells, of which the first is its time or its range of times. */
+  private record Line(long number, List<String> cells) {
+    boolean isEvent() {
+      return RANGE.matcher(cells.get(0)).matches();
+    }
+
+    /** Without the time, and the rounded length that some analyses give after it. */
+    List<String> texts() {
+      boolean measured =
+          isEvent() && cells.size() > 1 && !Double.isNaN(Decimals.parse(cells.get(1)));
+      return cells.subList(measured ? 2 : 1, cells.size());
+    }
+  }
+
   private final Draft draft;
+  private final List<Line> rows = new ArrayList<>();
   private String signal = "";
   private double epochSeconds = Hypnogram.EPOCH_SECONDS;
 
@@ -45,9 +66,26 @@ final class DominoText {
           if (key.matches()) {
             setting(EventColumns.spelling(key.group(1)), Table.trim(key.group(2)));
           } else {
-            row(number, line.split("[;\t]", -1));
+            rows.add(
+                new Line(number, Arrays.stream(line.split("[;\t]", -1)).map(Table::trim).toList()));
           }
         });
+    int named = namingColumn();
+    for (Line row : rows) {
+      add(row, named);
+    }
+  }
+
+  private int namingColumn() throws BadFileException {
+    List<List<String>> texts = rows.stream().map(Line::texts).toList();
+    int width = texts.stream().mapToInt(List::size).max().orElse(0);
+    if (width < 2
+        || texts.stream().flatMap(List::stream).noneMatch(text -> text.matches("\\p{L}{2}.*"))) {
+      return 0;
+    }
+    boolean epochs = rows.stream().noneMatch(Line::isEvent);
+    List<String> heading = Collections.nCopies(Math.min(width, MOST_COLUMNS), "");
+    return NamingColumn.of(heading, texts, column -> true, epochs, draft).names();
   }
 
   private void setting(String key, String value) throws BadFileException {
@@ -71,13 +109,14 @@ final class DominoText {
   }
 
   /** The number in the middle of an event's row is rounded, so its end is used. */
-  private void row(long number, String[] cells) throws BadFileException {
-    String times = Table.trim(cells[0]);
+  private void add(Line row, int named) throws BadFileException {
+    long number = row.number;
+    String times = row.cells.get(0);
     Matcher range = RANGE.matcher(times);
     boolean event = range.matches();
     Clock onset = clock(event ? range.group(1) : times);
     Moment end = event ? clock(range.group(2)) : new After(epochSeconds);
-    String label = cells.length > (event ? 2 : 1) ? Table.trim(cells[cells.length - 1]) : "";
+    String label = named >= 0 && named < row.texts().size() ? row.texts().get(named) : "";
     if (onset == null || end == null) {
       draft.skip(number, Text.quote(times) + " is not a time");
     } else if (label.isEmpty()) {

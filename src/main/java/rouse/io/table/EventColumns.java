@@ -5,53 +5,68 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Where an event table keeps what, counted from 0; {@link #ABSENT} for a column that it lacks. */
+/**
+ * Where an event table keeps what, by its heading and counted from 0; {@link #ABSENT} for a column
+ * that it lacks. {@link NamingColumn} finds the one that names the events.
+ */
 record EventColumns(
     int onset,
     int duration,
     int end,
-    int type,
     int label,
     int value,
     int date,
     int epoch,
-    int channel) {
+    int channel,
+    int scorer) {
   static final int ABSENT = -1;
+  static final int UNRANKED = Integer.MAX_VALUE;
 
   private static final Pattern NOT_SPELLING = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final String STAGE = ".*(stage|stadium|stade|hypnogram).*";
-
-  /** A heading in any other unit matches nothing, so it is never read as seconds. */
-  private static final String IN_SECONDS = "(s|secs?|seconds|hhmmss)?";
+  private static final Pattern STAGE =
+      Pattern.compile(".*(stage|stadium|stade|hypno(?!tic)|schlafphase|estadio).*|(sleep)?state");
+  private static final Pattern NAME =
+      Pattern.compile(
+          "trialtype|events?(name|concept|label)?|name|description|annotation|evenement|ereignis"
+              + "|evento|nom|nombre|bezeichnung|label");
+  private static final Pattern CATEGORY =
+      Pattern.compile("(event)?(sub)?(type?|class|category|group|family)|[ck]ategorie|gruppe|tipo");
+  private static final Pattern REMARK = Pattern.compile("(comment|note|remark)s?|text|kommentar");
+  private static final Pattern INDEX = Pattern.compile("|index|idx|no|nr|n|number|row|unnamed0");
 
   private static final List<Pattern> ONSET =
-      names(
-          "(recording)?onset(time)?" + IN_SECONDS,
-          "(start|begin)(time)?" + IN_SECONDS,
-          "((heurede)?debut|(anfangs|start)zeit|beginn|(horade)?inicio)" + IN_SECONDS,
-          "(time|timestamp|clocktime|heure|zeit|uhrzeit|hora)" + IN_SECONDS);
+      times(
+          "(recording|event)?onset(time)?",
+          "(event|elapsed|relative)?(start|begin)(time)?(elapsed)?",
+          "((heurede)?debut|(anfangs|start)zeit|beginn|(horade)?inicio)",
+          "(time|timestamp|clock(time)?|timeofday|heure|zeit|uhrzeit|hora)",
+          "(elapsed(time)?|timeelapsed|(time|seconds)fromstart)");
   private static final List<Pattern> DURATION =
-      names("(duration|duree|dauer|duracion|length)" + IN_SECONDS);
+      times("(event)?(duration|dur|duree|dauer|duracion|length)");
   private static final List<Pattern> END =
-      names("((end|stop)(time)?|(heurede|horade)?fin|ende|endzeit)" + IN_SECONDS);
-  private static final List<Pattern> OFFSET = names("offset" + IN_SECONDS);
+      times("((event)?(end|stop)(time)?|(heurede|horade)?fin|ende|endzeit)");
+  private static final List<Pattern> OFFSET = times("offset");
   private static final List<Pattern> LABEL = names("label");
   private static final List<Pattern> VALUE = names("value");
   private static final List<Pattern> DATE = names("(start)?date|datum|fecha");
   private static final List<Pattern> EPOCH = names("epoche?(number|no|nr|index)?|epoque");
   private static final List<Pattern> CHANNEL =
-      names("(linked)?channels?|location|emplacement|kanal");
+      names("(linked)?channels?|chnames?|location|emplacement|kanal");
+  private static final List<Pattern> SCORER =
+      names("(scorer|rater|annotator|reviewer|expert|technician)(id|name)?|scoredby|auswerter");
 
   /** BIDS lets any column name the event; these are the usual ones, the best first. */
-  private static final List<Pattern> TYPE =
-      names(
-          "trialtype",
-          "event(type|name)?|description|annotation|evenement|ereignis|evento",
-          "label",
-          "type|class",
+  private static final List<Pattern> NAMING =
+      List.of(
+          Pattern.compile("trialtype"),
+          Pattern.compile("(?!label)(" + NAME + ")|eventtype"),
+          LABEL.get(0),
+          CATEGORY,
           STAGE,
-          "value");
+          VALUE.get(0));
 
   static EventColumns in(List<String> heading) {
     List<String> spellings = heading.stream().map(EventColumns::spelling).toList();
@@ -65,12 +80,12 @@ record EventColumns(
         onset,
         find(spellings, DURATION),
         end,
-        find(spellings, TYPE),
         find(spellings, LABEL),
         find(spellings, VALUE),
         find(spellings, DATE),
         find(spellings, EPOCH),
-        find(spellings, CHANNEL));
+        find(spellings, CHANNEL),
+        find(spellings, SCORER));
   }
 
   /** Two known columns make a heading, so that a refusal can name the one that is missing. */
@@ -79,13 +94,42 @@ record EventColumns(
       return false;
     }
     EventColumns columns = in(cells);
+    boolean named = cells.stream().anyMatch(cell -> rankAsName(cell) < UNRANKED);
     return columns.onset == ABSENT
-        ? columns.epoch != ABSENT && columns.type != ABSENT
-        : columns.hasLengths() || columns.type != ABSENT;
+        ? named && (columns.epoch != ABSENT || beginsWithIndex(cells))
+        : columns.hasLengths() || named;
+  }
+
+  /** As pandas and R write a table of stages, with the rows' own numbers or times first. */
+  static boolean beginsWithIndex(List<String> heading) {
+    return INDEX.matcher(spelling(heading.get(0))).matches()
+        && heading.stream()
+            .anyMatch(name -> namesStages(name) && name.chars().noneMatch(Character::isDigit));
+  }
+
+  /** How usual a heading is for the names of events, from 0; else {@link #UNRANKED}. */
+  static int rankAsName(String name) {
+    String spelling = spelling(name);
+    return IntStream.range(0, NAMING.size())
+        .filter(rank -> NAMING.get(rank).matcher(spelling).matches())
+        .findFirst()
+        .orElse(UNRANKED);
   }
 
   static boolean namesStages(String name) {
-    return spelling(name).matches(STAGE);
+    return STAGE.matcher(spelling(name)).matches();
+  }
+
+  static boolean namesEvents(String name) {
+    return NAME.matcher(spelling(name)).matches();
+  }
+
+  static boolean namesCategories(String name) {
+    return CATEGORY.matcher(spelling(name)).matches();
+  }
+
+  static boolean holdsFreeText(String name) {
+    return namesEvents(name) || REMARK.matcher(spelling(name)).matches();
   }
 
   /** In lower case, without accents, spaces or punctuation. */
@@ -94,12 +138,22 @@ record EventColumns(
     return NOT_SPELLING.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
-  EventColumns namedBy(int column) {
-    return new EventColumns(onset, duration, end, column, label, value, date, epoch, channel);
+  /** With the first column for the epochs' numbers, or else for their times. */
+  EventColumns indexed(boolean byNumber) {
+    return new EventColumns(
+        byNumber ? ABSENT : 0,
+        duration,
+        end,
+        label,
+        value,
+        date,
+        byNumber ? 0 : ABSENT,
+        channel,
+        scorer);
   }
 
-  boolean tellsWhenOrWhere(int column) {
-    return List.of(onset, duration, end, date, epoch, channel).contains(column);
+  boolean mayName(int column) {
+    return !List.of(onset, duration, end, date, epoch, channel, scorer).contains(column);
   }
 
   boolean hasLengths() {
@@ -115,6 +169,14 @@ record EventColumns(
       }
     }
     return ABSENT;
+  }
+
+  /** Seconds come first. A heading in an unknown unit matches nothing, so it is never misread. */
+  private static List<Pattern> times(String... spellings) {
+    return Stream.of(TimeColumn.IN_SECONDS, TimeColumn.IN_OTHER_UNITS)
+        .flatMap(
+            unit -> Arrays.stream(spellings).map(name -> Pattern.compile(name + "(in)?" + unit)))
+        .toList();
   }
 
   private static List<Pattern> names(String... spellings) {

@@ -3,9 +3,10 @@ package rouse.io.table;
 import static rouse.io.table.EventColumns.ABSENT;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rouse.io.BadFileException;
 import rouse.io.EventName;
@@ -15,92 +16,115 @@ import rouse.io.events.Escapes;
 import rouse.io.events.LabelMap;
 import rouse.io.events.Moment;
 import rouse.io.events.Moment.After;
-import rouse.io.events.Moment.Clock;
-import rouse.io.events.Moment.Elapsed;
-import rouse.io.events.ScoringFormat;
 import rouse.study.EventType;
 import rouse.study.Hypnogram;
 
 /** Turns the rows of an event table into events. */
 final class EventRows implements Table.RowReader {
-  private static final Pattern UNIT = Pattern.compile("(?i)[\\[(]?(s|secs?|seconds|-)?[\\])]?");
+  /** A name that gives only the sort of event, and leaves the rest to another column. */
+  private static final Pattern VAGUE =
+      Pattern.compile("(?i)|-|n/a|none|epoch|(sleep.?)?stag(es?|ing)");
 
-  /** A name that gives only the sort of event, and leaves the rest to the column "value". */
-  private static final Pattern VAGUE = Pattern.compile("(?i)|n/a|(sleep.?)?stage");
-
-  private record Cells(String name, String label) {}
+  private record Cells(String name, String label, String category) {}
 
   private final EventColumns columns;
+  private final NamingColumn naming;
+  private final EventTimes times;
   private final Draft draft;
   private final String typeHeading;
   private final boolean ofStages;
   private final boolean encoded;
+  private final boolean ofEpochs;
+  private final boolean mneChannels;
   private final Map<Cells, EventName> names = new HashMap<>();
-  private ScoringFormat format;
   private @Nullable Map<String, String> levels;
-  private @Nullable EventName previous;
-  private int firstEpoch = 1;
   private int withoutOnset;
-  private boolean byClock;
 
-  EventRows(Table table, EventColumns columns, Draft draft, ScoringFormat format) {
+  EventRows(Table table, EventColumns columns, NamingColumn naming, EventTimes times, Draft draft) {
     this.columns = columns;
+    this.naming = naming;
+    this.times = times;
     this.draft = draft;
-    this.format = format;
-    typeHeading = table.heading().get(columns.type());
+    typeHeading = naming.names() == ABSENT ? "" : table.heading().get(naming.names());
     ofStages = EventColumns.namesStages(typeHeading);
     encoded = table.title().contains(EventTable.ENCODED);
+    ofEpochs = naming.stages() != ABSENT && times.firstRows().stream().anyMatch(this::isBareStage);
+    mneChannels =
+        columns.channel() != ABSENT
+            && EventColumns.spelling(table.heading().get(columns.channel())).equals("chnames");
     draft.numberedAs(EventColumns.spelling(typeHeading));
+  }
+
+  /** Whether the table is one of stages, which need no duration. */
+  boolean areStages() {
+    long stages =
+        times.firstRows().stream()
+            .map(row -> row.text(naming.names()))
+            .filter(
+                name -> LabelMap.isNumber(name) || draft.labels().stageNamed(name).type().isStage())
+            .count();
+    return ofStages
+        || (!columns.hasLengths() && (ofEpochs || 2 * stages > times.firstRows().size()));
   }
 
   @Override
   public void read(Row row) throws BadFileException {
-    if (previous == null && givesUnits(row)) {
-      format = row.text(columns.onset()).equals("[]") ? ScoringFormat.NOXTURNAL : format;
+    if (times.isUnits(row)) {
       return;
     }
-    if (row.text(columns.onset()).equalsIgnoreCase("n/a")) {
+    if (times.lacksOnset(row)) {
       withoutOnset++;
       return;
     }
-    Moment onset = columns.onset() == ABSENT ? epoch(row) : onset(row);
-    Moment end = end(row);
+    Moment onset = times.onset(row);
+    Moment end = times.end(row);
     EventName name = name(row);
-    // A stage that repeats shows a row for each epoch, and then a missing row is a gap.
-    if (name.equals(previous)) {
-      draft.holdAtMost(Hypnogram.EPOCH_SECONDS);
+    draft.scoredBy(isMissing(row.text(columns.scorer())) ? "" : row.text(columns.scorer()));
+    // Where each row is an epoch, one that also names an event is an epoch still.
+    if (ofEpochs
+        && !isBareStage(row)
+        && !name.type().isStage()
+        && !row.text(naming.stages()).isEmpty()
+        && (!columns.hasLengths() || end.equals(new After(Hypnogram.EPOCH_SECONDS)))) {
+      draft.add(
+          row.line(), onset, end, draft.labels().stageNamed(row.text(naming.stages())), "", "");
     }
-    previous = name;
-    String channel = SpreadsheetText.unguard(row.text(columns.channel()));
-    draft.add(row.line(), onset, end, name, isMissing(channel) ? "" : channel, "");
+    draft.add(row.line(), onset, end, name, channels(row), "");
   }
 
-  ScoringFormat finish() {
+  void finish() {
     if (withoutOnset > 0) {
       draft.warnings().add("Rows without an onset were left out: " + withoutOnset + ".");
     }
-    if (byClock && format == ScoringFormat.TABLE) {
-      draft.warnings().add("Times like 01:30:00 were read as times of day, not as time elapsed.");
-    }
-    return format;
   }
 
-  /** Any unit but seconds is left to be refused as no number. */
-  private boolean givesUnits(Row row) {
-    String onset = row.text(columns.onset());
-    return !onset.isEmpty()
-        && UNIT.matcher(onset).matches()
-        && UNIT.matcher(row.text(columns.duration())).matches();
+  /** MNE parts channels by colons, and spells out a colon within a name. */
+  private String channels(Row row) {
+    String cell = SpreadsheetText.unguard(row.text(columns.channel()));
+    if (isMissing(cell) || cell.equals("-")) {
+      return "";
+    }
+    return mneChannels ? cell.replace(":", Draft.BETWEEN_CHANNELS).replace("{COLON}", ":") : cell;
+  }
+
+  private boolean isBareStage(Row row) {
+    return !row.text(naming.stages()).isEmpty()
+        && VAGUE.matcher(row.text(naming.names())).matches();
   }
 
   private EventName name(Row row) throws BadFileException {
+    if (naming.names() == ABSENT) {
+      return new EventName(EventType.OTHER, NamingColumn.UNNAMED);
+    }
+    String name = row.text(naming.names());
     String value = row.text(columns.value());
-    boolean byValue =
-        !value.isEmpty()
-            && VAGUE.matcher(row.text(columns.type())).matches()
-            && draft.labels().typeOf(value) != EventType.OTHER;
-    Cells cells = new Cells(byValue ? value : row.text(columns.type()), row.text(columns.label()));
-    if (cells.name.isEmpty() && cells.label.isEmpty()) {
+    if (!value.isEmpty() && standsIn(value, name)) {
+      name = value;
+    } else if (isBareStage(row) && times.couldBeEpoch(row)) {
+      return draft.labels().stageNamed(row.text(naming.stages()));
+    }
+    Cells cells = new Cells(name, row.text(columns.label()), row.text(naming.category()));
+    if (cells.name.isEmpty() && cells.label.isEmpty() && cells.category.isEmpty()) {
       throw row.refuse("the event has no name; write n/a if it is not known");
     }
     if (names.size() > Limits.LABELS_REMEMBERED) {
@@ -109,10 +133,18 @@ final class EventRows implements Table.RowReader {
     return names.computeIfAbsent(cells, this::nameIn);
   }
 
+  /** A stage does so only for a vague name: beside an event, it says where that lies. */
+  private boolean standsIn(String value, String name) {
+    EventType type = draft.labels().typeOf(value);
+    return type != EventType.OTHER
+        && (VAGUE.matcher(name).matches()
+            || (!type.isStage() && draft.labels().typeOf(name) == EventType.OTHER));
+  }
+
   private EventName nameIn(Cells cells) {
     String name = encoded ? Escapes.decode(cells.name) : SpreadsheetText.unguard(cells.name);
     String label = SpreadsheetText.unguard(cells.label);
-    String text = isMissing(name) && !label.isEmpty() ? label : name;
+    String text = isMissing(name) && !label.isEmpty() ? label : completed(name, cells.category);
     EventName named = ofStages ? draft.labels().stageNamed(text) : draft.labels().named(text);
     EventType type = named.type();
     if (LabelMap.isNumber(text)) {
@@ -123,67 +155,21 @@ final class EventRows implements Table.RowReader {
     }
     boolean ownLabel =
         columns.label() != ABSENT
-            && columns.label() != columns.type()
+            && columns.label() != naming.names()
             && (!label.isEmpty() || name.equals(type.id()));
     return new EventName(type, ownLabel ? label : named.label());
   }
 
-  /** Epochs count from 1, unless the first row has the number 0. */
-  private Moment epoch(Row row) throws BadFileException {
-    double number = row.number(columns.epoch(), "epoch");
-    firstEpoch = previous == null && number == 0 ? 0 : firstEpoch;
-    if (number < firstEpoch || number != Math.rint(number)) {
-      throw row.refuse(columns.epoch(), "epoch", "is not a whole number from " + firstEpoch);
+  /** "Central" in the category "Apnea" is a central apnea, and so is the reverse. */
+  private String completed(String name, String category) {
+    EventType alone = draft.labels().typeOf(name);
+    if (category.isEmpty() || (alone != EventType.OTHER && alone != EventType.APNEA)) {
+      return name;
     }
-    return new Elapsed((number - firstEpoch) * Hypnogram.EPOCH_SECONDS);
-  }
-
-  private Moment onset(Row row) throws BadFileException {
-    String date = row.text(columns.date());
-    Optional<Clock> clock =
-        (date.isEmpty()
-                ? Optional.<Clock>empty()
-                : Clock.parse(date + " " + row.text(columns.onset())))
-            .or(() -> Clock.parse(row.text(columns.onset())));
-    if (clock.isEmpty()) {
-      return new Elapsed(seconds(row, columns.onset(), "onset"));
-    }
-    Optional<String> fault = draft.faultOf(clock.get());
-    if (fault.isPresent()) {
-      throw row.refuse(columns.onset(), "onset", fault.get());
-    }
-    byClock |= !clock.get().isDated();
-    return clock.get();
-  }
-
-  private Moment end(Row row) throws BadFileException {
-    if (!columns.hasLengths()) {
-      return columns.onset() == ABSENT ? new After(Hypnogram.EPOCH_SECONDS) : new Moment.Next();
-    }
-    boolean lasts = columns.duration() != ABSENT && isGiven(row.text(columns.duration()));
-    int column = lasts ? columns.duration() : columns.end();
-    if (!isGiven(row.text(column))) {
-      return new After(0);
-    }
-    Optional<Clock> clock = Clock.parse(row.text(column)).filter(c -> !(lasts && c.isDated()));
-    if (lasts) {
-      return new After(
-          clock.isPresent() ? clock.get().seconds() : seconds(row, column, "duration"));
-    }
-    return clock.isPresent() ? clock.get() : new Elapsed(seconds(row, column, "end"));
-  }
-
-  private static double seconds(Row row, int column, String meaning) throws BadFileException {
-    double seconds = row.number(column, meaning);
-    if (Math.abs(seconds) > Limits.MAX_SECONDS) {
-      throw row.refuse(column, meaning, "is more seconds than any recording lasts");
-    }
-    return seconds;
-  }
-
-  /** R writes a missing number as NA, and MATLAB as NaN. */
-  private static boolean isGiven(String number) {
-    return !isMissing(number) && !number.equalsIgnoreCase("NA") && !number.equalsIgnoreCase("NaN");
+    return Stream.of((category + " " + name).strip(), name + " " + category)
+        .filter(both -> !List.of(alone, EventType.OTHER).contains(draft.labels().typeOf(both)))
+        .findFirst()
+        .orElse(name.isEmpty() ? category : name);
   }
 
   static boolean isMissing(String cell) {

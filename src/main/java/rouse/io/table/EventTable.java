@@ -5,7 +5,6 @@ import static rouse.io.table.EventColumns.ABSENT;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,7 +18,6 @@ import rouse.io.Text;
 import rouse.io.events.Draft;
 import rouse.io.events.ScoringFormat;
 import rouse.study.Annotation;
-import rouse.study.EventType;
 
 /** Events as a table in the manner of BIDS: onset, duration, trial_type and the source's label. */
 public final class EventTable {
@@ -32,22 +30,42 @@ public final class EventTable {
       Pattern.compile(
           "(?im)^[^:\\r\\n]{0,40}(?:record|enregistr|aufzeich)[^:\\r\\n]{0,40}:\\W{0,9}(\\d[\\w./-]*)");
 
+  /** So many rows settle what the columns hold. */
+  private static final int ROWS_LOOKED_AT = 5000;
+
   private EventTable() {}
 
   /** Reads a table of events under any heading that Rouse knows; empty if the text has none. */
   static Optional<ScoringFormat> read(String text, Draft draft) throws BadFileException {
     Path file = draft.file();
     Optional<Table> found = Table.under(file, text, EventColumns::isHeading, Limits.MAX_EVENTS);
-    if (found.isEmpty()) {
-      return Optional.empty();
-    }
-    Table table = found.get();
-    EventColumns columns = columnsOf(table, draft);
+    return found.isEmpty() ? Optional.empty() : Optional.of(read(found.get(), draft));
+  }
+
+  static ScoringFormat read(Table table, Draft draft) throws BadFileException {
+    List<String> heading = table.heading();
+    table.joinSurplusIf(row -> endsInFreeText(row, heading));
+    List<Row> first = table.firstRows(ROWS_LOOKED_AT);
+    EventColumns columns = columnsOf(table, first, draft.file());
     table.expectNumbersOnlyIn(List.of(columns.onset(), columns.duration(), columns.end()));
     ScoringFormat format = readTitle(table.title(), draft);
-    EventRows rows = new EventRows(table, columns, draft, format);
+    if (!first.isEmpty() && first.get(0).text(columns.onset()).equals("[]")) {
+      format = ScoringFormat.NOXTURNAL;
+    }
+    EventTimes times = new EventTimes(table, columns, first, format != ScoringFormat.TABLE, draft);
+    List<List<String>> cells = times.firstRows().stream().map(Row::cells).toList();
+    NamingColumn naming =
+        NamingColumn.of(heading, cells, columns::mayName, times.areEpochs(), draft);
+    refuseTwice(naming.names(), heading, draft.file());
+    EventRows rows = new EventRows(table, columns, naming, times, draft);
+    if (rows.areStages()) {
+      draft.listsStages();
+    } else if (!columns.hasLengths() && columns.onset() != ABSENT) {
+      throw new BadFileException(draft.file(), "its heading has no duration column");
+    }
     table.forEachRow(rows);
-    return Optional.of(rows.finish());
+    rows.finish();
+    return format;
   }
 
   private static ScoringFormat readTitle(String title, Draft draft) {
@@ -82,67 +100,44 @@ public final class EventTable {
     }
   }
 
-  /** BIDS lets any column name the events: here, the one with most known labels, or else words. */
-  private static int namingColumn(Table table, EventColumns columns, Draft draft)
-      throws BadFileException {
-    int[] known = new int[table.heading().size()];
-    int[] words = new int[known.length];
-    table.forEachRow(
-        row -> {
-          for (int column = 0; column < row.cells().size(); column++) {
-            String cell = row.text(column);
-            if (!columns.tellsWhenOrWhere(column)
-                && !EventRows.isMissing(cell)
-                && cell.chars().anyMatch(Character::isLetter)
-                && Double.isNaN(Decimals.parse(cell))) {
-              words[column]++;
-              known[column] += draft.labels().typeOf(cell) == EventType.OTHER ? 0 : 1;
-            }
-          }
-        });
-    int best =
-        IntStream.range(0, known.length)
-            .filter(column -> words[column] > 0)
-            .boxed()
-            .max(
-                Comparator.<Integer>comparingInt(column -> known[column])
-                    .thenComparingInt(column -> -column))
-            .orElseThrow(
-                () -> new BadFileException(draft.file(), "its heading has no trial_type column"));
-    draft
-        .warnings()
-        .add(
-            "There is no trial_type column, so "
-                + Text.quote(table.heading().get(best))
-                + " names the events.");
-    return best;
+  /** A number where a name belongs shows that a decimal comma has shifted the cells instead. */
+  private static boolean endsInFreeText(Row row, List<String> heading) {
+    return EventColumns.holdsFreeText(heading.get(heading.size() - 1))
+        && IntStream.range(0, heading.size())
+            .filter(column -> EventColumns.holdsFreeText(heading.get(column)))
+            .noneMatch(column -> TimeColumn.isTime(row.text(column)));
   }
 
-  private static EventColumns columnsOf(Table table, Draft draft) throws BadFileException {
-    Path file = draft.file();
+  private static EventColumns columnsOf(Table table, List<Row> first, Path file)
+      throws BadFileException {
     List<String> heading = table.heading();
     EventColumns columns = EventColumns.in(heading);
-    if (columns.type() == ABSENT) {
-      columns = columns.namedBy(namingColumn(table, columns, draft));
+    if (columns.onset() == ABSENT && columns.epoch() == ABSENT) {
+      columns = columns.indexed(BareTable.counts(first.stream().map(row -> row.text(0)).toList()));
     }
-    boolean epochs =
-        columns.onset() == ABSENT || EventColumns.namesStages(heading.get(columns.type()));
-    boolean otherUnit =
-        heading.stream().anyMatch(name -> EventColumns.spelling(name).startsWith("duration"));
-    if (!columns.hasLengths() && (otherUnit || !epochs)) {
-      throw new BadFileException(file, "its heading has no duration column in seconds");
-    }
-    if (columns.onset() == ABSENT && columns.hasLengths()) {
-      throw new BadFileException(file, "its heading has no onset column in seconds");
-    }
-    List<String> names = heading.stream().map(EventColumns::spelling).toList();
-    for (int column : List.of(columns.onset(), columns.duration(), columns.type())) {
-      if (column != ABSENT && Collections.frequency(names, names.get(column)) > 1) {
+    for (String name : heading) {
+      if (!columns.hasLengths() && EventColumns.spelling(name).startsWith("duration")) {
         throw new BadFileException(
-            file, "its heading has the column " + Text.quote(heading.get(column)) + " twice");
+            file, "its column " + Text.quote(name) + " is not in s, ms, min or hours");
       }
     }
+    if (columns.onset() == ABSENT && columns.hasLengths()) {
+      throw new BadFileException(file, "its heading has no onset column in s, ms, min or hours");
+    }
+    refuseTwice(columns.onset(), heading, file);
+    refuseTwice(columns.duration(), heading, file);
     return columns;
+  }
+
+  private static void refuseTwice(int column, List<String> heading, Path file)
+      throws BadFileException {
+    List<String> names = heading.stream().map(EventColumns::spelling).toList();
+    if (column != ABSENT
+        && !names.get(column).isEmpty()
+        && Collections.frequency(names, names.get(column)) > 1) {
+      throw new BadFileException(
+          file, "its heading has the column " + Text.quote(heading.get(column)) + " twice");
+    }
   }
 
   /** Quotes only where it must, unlike Commons CSV, so that plain tools can cut the columns. */

@@ -6,20 +6,15 @@ import java.util.regex.Pattern;
 import rouse.io.BadFileException;
 import rouse.io.Decimals;
 import rouse.io.EventLabels;
-import rouse.io.EventName;
 import rouse.io.Text;
 import rouse.io.events.Draft;
+import rouse.io.events.EpochLength;
 import rouse.study.EventType;
-import rouse.study.Hypnogram;
-import rouse.study.Recording;
 
 /** A label a line and a line an epoch, as in Luna's {@code .eannot}. */
 final class StageList {
-  private static final Pattern CODE = Pattern.compile("-?(\\d|10)([.,]0+)?");
+  private static final Pattern CODE = Pattern.compile("-?(\\d|10)([.,]0+([eE]\\+0[01])?)?");
   private static final int MOST_TITLE_LINES = 5;
-
-  /** Further from the recording's length than this share of it, the epochs may not be of 30 s. */
-  private static final double LOOSEST_FIT = 0.1;
 
   private StageList() {}
 
@@ -39,21 +34,9 @@ final class StageList {
       }
       first++;
     }
+    double seconds = EpochLength.ofList(lines.size() - first, draft);
     for (int i = first; i < lines.size(); i++) {
-      EventName name = draft.labels().stageNamed(lines.get(i));
-      draft.add(Hypnogram.startSeconds(i - first), Hypnogram.EPOCH_SECONDS, name);
-    }
-    double listed = Hypnogram.startSeconds(lines.size() - first);
-    double recorded = draft.recording().map(Recording::durationSeconds).orElse(listed);
-    if (Math.abs(listed - recorded) > LOOSEST_FIT * recorded + Hypnogram.EPOCH_SECONDS) {
-      draft
-          .warnings()
-          .add(
-              "In epochs of 30 s the list lasts "
-                  + Decimals.seconds(listed)
-                  + " s, but the recording "
-                  + Decimals.rounded(recorded, 0)
-                  + " s.");
+      draft.add((i - first) * seconds, seconds, draft.labels().stageNamed(lines.get(i)));
     }
   }
 

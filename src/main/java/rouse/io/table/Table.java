@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -16,6 +17,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import rouse.io.BadFileException;
+import rouse.io.Limits;
 import rouse.io.Text;
 
 /**
@@ -23,7 +25,7 @@ import rouse.io.Text;
  * passes over titles, comments, empty rows and stray spaces.
  */
 final class Table {
-  private static final List<Character> SEPARATORS = List.of('\t', ';', ',');
+  static final List<Character> SEPARATORS = List.of('\t', ';', ',');
   private static final int MAX_TITLE_LINES = 500;
   private static final int MAX_TITLE_LENGTH = 200_000;
   private static final int MAX_ROWS = 4_000_000;
@@ -48,6 +50,7 @@ final class Table {
   private final CSVFormat format;
   private List<Integer> numberColumns = List.of();
   private @Nullable DecimalMarks marks;
+  private Predicate<Row> endsInFreeText = row -> false;
 
   /** Takes one row; it may refuse it with {@link Row#refuse}. */
   @FunctionalInterface
@@ -103,6 +106,12 @@ final class Table {
     return Optional.empty();
   }
 
+  /** A table that begins after so many lines, under a heading that it does not have itself. */
+  static Table headed(Path file, String text, int linesBefore, List<String> heading, char separator)
+      throws BadFileException {
+    return new Table(file, text, linesBefore, heading, separator, Limits.MAX_EVENTS);
+  }
+
   /** A table that begins at its first line of numbers, under any heading or none. */
   static Table ofNumbers(Path file) throws IOException {
     String text = Text.read(file, new ArrayList<>());
@@ -132,15 +141,30 @@ final class Table {
     numberColumns = columns;
   }
 
+  /** Says in which rows surplus cells are the rest of the last, a text with the separator in it. */
+  void joinSurplusIf(Predicate<Row> endsInFreeText) {
+    this.endsInFreeText = endsInFreeText;
+  }
+
+  List<Row> firstRows(int most) throws BadFileException {
+    List<Row> rows = new ArrayList<>();
+    read(rows::add, () -> rows.size() < most);
+    return rows;
+  }
+
   void forEachRow(RowReader reader) throws BadFileException {
+    read(reader, () -> true);
+  }
+
+  private void read(RowReader reader, BooleanSupplier goOn) throws BadFileException {
     long line = linesBeforeBody + 1L;
     try (CSVParser parser = parser(format)) {
-      for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext(); ) {
+      for (Iterator<CSVRecord> records = parser.iterator();
+          goOn.getAsBoolean() && records.hasNext(); ) {
         Row row = new Row(this, line, cellsOf(records.next()));
         line = linesBeforeBody + parser.getCurrentLineNumber() + 1;
         if (!heading.isEmpty() && row.cells().size() > heading.size() && !row.isComment()) {
-          throw row.refuse(
-              "it has more cells than the heading; a cell that holds the separator needs quotes");
+          row = withSurplusJoined(row);
         }
         if (!row.cells().isEmpty() && !row.isComment()) {
           reader.read(row);
@@ -151,6 +175,18 @@ final class Table {
     } catch (IOException | UncheckedIOException malformed) {
       throw refuse(line, "a quoted cell does not end in a quote");
     }
+  }
+
+  private Row withSurplusJoined(Row row) throws BadFileException {
+    if (!endsInFreeText.test(row)) {
+      throw row.refuse(
+          "it has more cells than the heading; a cell that holds the separator needs quotes");
+    }
+    int last = heading.size() - 1;
+    List<String> cells = new ArrayList<>(row.cells().subList(0, last));
+    String between = format.getDelimiterString().strip() + " ";
+    cells.add(String.join(between, row.cells().subList(last, row.cells().size())));
+    return new Row(this, row.line(), cells);
   }
 
   BadFileException refuse(long line, String cause) {
@@ -223,7 +259,7 @@ final class Table {
     }
   }
 
-  private static List<String> cellsOf(String line, char separator) {
+  static List<String> cellsOf(String line, char separator) {
     try (CSVParser parser = CSVParser.parse(line, format(separator))) {
       Iterator<CSVRecord> records = parser.iterator();
       return records.hasNext() ? cellsOf(records.next()) : List.of();

@@ -3,6 +3,8 @@ package rouse.io.table;
 import java.util.Optional;
 import rouse.io.BadFileException;
 import rouse.io.EventLabels;
+import rouse.io.Limits;
+import rouse.io.Text;
 import rouse.io.events.Draft;
 import rouse.io.events.ScoringFormat;
 
@@ -31,6 +33,19 @@ public final class TextScoring {
     if (StageList.recognises(text, draft.labels())) {
       StageList.read(text, draft);
       return ScoringFormat.STAGE_LIST;
+    }
+    Text.checkLines(draft.file(), text, 0, Limits.MAX_EVENTS);
+    Optional<Table> bare = BareTable.in(text, draft);
+    if (bare.isEmpty()) {
+      String tabbed = SpacedText.withTabs(text);
+      table = EventTable.read(tabbed, draft);
+      if (table.isPresent()) {
+        return table.get();
+      }
+      bare = BareTable.in(tabbed, draft);
+    }
+    if (bare.isPresent()) {
+      return EventTable.read(bare.get(), draft);
     }
     throw new BadFileException(
         draft.file(),

@@ -107,6 +107,10 @@ final class Element {
     return leaf ? text.toString().strip() : "";
   }
 
+  String textWithSpaces() {
+    return text.toString();
+  }
+
   /** An attribute, or the text of the first child of that name; empty if there is neither. */
   String field(String wanted) {
     return fields.getOrDefault(wanted, "");

@@ -1,8 +1,11 @@
 package rouse.ui.controller;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import rouse.Internal;
+import rouse.io.events.Doubt;
+import rouse.io.events.Layout;
 import rouse.io.export.Excerpt;
 import rouse.io.open.ImportedScoring;
 import rouse.io.store.Damage;
@@ -19,6 +22,12 @@ public interface FileDialogs {
 
   /** Empty if the import is called off. */
   Optional<ImportChoice> previewImport(Night night, String fileName, ImportedScoring read);
+
+  /** Settles what a scoring file leaves open. Empty if the import is called off. */
+  @Internal
+  default Optional<Layout> chooseLayout(String fileName, List<Doubt> doubts, Layout settled) {
+    return Optional.of(settled);
+  }
 
   Optional<Path> chooseExport(String kind, String suggestedName);
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import rouse.io.events.LabelMap;
+import rouse.io.events.Layout;
 import rouse.io.open.ImportedScoring;
 import rouse.study.Edit;
 import rouse.study.Event;
@@ -28,8 +29,8 @@ record Imports(Workspace workspace, Dialogs dialogs, Night night) {
   }
 
   /**
-   * Imports the scoring named on the command line, asking only what its stage numbers mean. The
-   * same command line again does not bring back what was deleted since.
+   * Imports the scoring named on the command line, asking only what the file leaves open. The same
+   * command line again does not bring back what was deleted since.
    */
   void takeNamed(Path file) {
     if (!wasImported(file)) {
@@ -152,12 +153,27 @@ record Imports(Workspace workspace, Dialogs dialogs, Night night) {
   }
 
   private void read(Path file, Consumer<ImportedScoring> then) {
+    read(file, Layout.UNSAID, then);
+  }
+
+  private void read(Path file, Layout layout, Consumer<ImportedScoring> then) {
     var recording = night.recording();
     Transfers.start(
-        () -> ImportedScoring.read(file, recording),
+        () -> ImportedScoring.read(file, recording, layout),
         read -> {
-          if (isOpen()) {
+          if (isOpen() && read.doubts().isEmpty()) {
             then.accept(read);
+          } else if (isOpen() && mayAsk()) {
+            dialogs
+                .chooseLayout(nameOf(file), read.doubts(), layout)
+                .ifPresent(
+                    chosen -> {
+                      if (chosen.equals(layout)) {
+                        then.accept(read);
+                      } else {
+                        read(file, chosen, then);
+                      }
+                    });
           }
         },
         cause -> workspace.notices.post(new Notice(Topic.IMPORT, Level.ERROR, cause)));

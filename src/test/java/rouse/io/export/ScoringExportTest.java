@@ -47,13 +47,21 @@ class ScoringExportTest {
     try {
       assertThat(export(events.stream().map(Event::imported).toList(), format, file)).isEmpty();
       assertThat(Annotations.read(file, NIGHT).annotations())
-          .containsExactlyInAnyOrderElementsOf(events);
+          .containsExactlyInAnyOrderElementsOf(
+              events.stream().map(ScoringExportTest::asExported).toList());
     } finally {
       for (Path written : format.filesOf(file)) {
         Files.deleteIfExists(written);
       }
       Files.delete(scratch);
     }
+  }
+
+  /** A stage without duration stands for one epoch. */
+  private static Annotation asExported(Annotation a) {
+    return a.type().isStage() && a.durationSeconds() == 0
+        ? new Annotation(a.onsetSeconds(), 30, a.type(), a.label())
+        : a;
   }
 
   @Provide

@@ -102,7 +102,11 @@ class AnnotationsTest {
     assertThat(night.annotations()).allMatch(epoch -> epoch.type() == EventType.OTHER);
     assertThat(night.annotations().stream().collect(groupingBy(Annotation::label, counting())))
         .isEqualTo(Map.of("0", 200L, "1", 57L, "2", 398L, "3", 172L, "4", 87L, "8", 1L));
-    assertThat(night.warnings()).singleElement().asString().contains("bare number");
+    assertThat(night.warnings())
+        .satisfiesExactly(
+            columns ->
+                assertThat(columns).contains("\"stage_hum\", \"stage_ai\"", "--label-column"),
+            numbers -> assertThat(numbers).contains("bare number"));
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rouse.io.BadFileException;
 import rouse.io.edf.EdfBytes;
 import rouse.io.events.ScoringFormat;
@@ -78,6 +79,18 @@ class DamagedFilesTest {
   @MethodSource("rouse.io.open.ImportedScoringTest#formats")
   void scoringAsText(ScoringFormat format) throws IOException {
     damageLightly(InventedScorings.TEXTS.get(format).getBytes(UTF_8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0,30,W\n30,30,N1\n45,4,Arousal\n",
+        "Start Time  Event  Duration\n0:10  Central apnea  0:14\n",
+        ",stage,scorer\n0,W,A\n1,N1,A\n",
+        "start;end;stage\n2020-03-01T23:59:00+01:00;2020-03-02T00:59:30+02:00;W\n"
+      })
+  void tableOfAnotherLayout(String text) throws IOException {
+    damageLightly(text.getBytes(UTF_8));
   }
 
   @Test

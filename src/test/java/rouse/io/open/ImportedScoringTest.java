@@ -1,12 +1,12 @@
 package rouse.io.open;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static rouse.io.open.InventedScorings.TEXTS;
 import static rouse.io.open.InventedScorings.night;
 import static rouse.io.open.InventedScorings.recording;
+import static rouse.io.open.InventedScorings.summary;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -24,7 +24,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import rouse.io.BadFileException;
-import rouse.io.Decimals;
 import rouse.io.Limits;
 import rouse.io.events.LabelMap;
 import rouse.io.events.ScoringFormat;
@@ -99,6 +98,7 @@ class ImportedScoringTest {
           .containsExactly(onset);
       assertThat(read.warnings())
           .as("%s", format)
+          .filteredOn(w -> !w.startsWith("The stages cover 2.5 of the "))
           .hasSize(warning == null ? 0 : 1)
           .allMatch(w -> w.contains(warning));
     }
@@ -245,17 +245,5 @@ class ImportedScoringTest {
 
   private ImportedScoring read(String text, Recording recording) throws IOException {
     return ImportedScoring.read(Files.writeString(folder.resolve("scoring.any"), text), recording);
-  }
-
-  private static String summary(List<Event> events) {
-    return events.stream()
-        .map(
-            e ->
-                Decimals.seconds(e.onsetSeconds())
-                    + "+"
-                    + Decimals.seconds(e.durationSeconds())
-                    + " "
-                    + e.type().id())
-        .collect(joining(", "));
   }
 }

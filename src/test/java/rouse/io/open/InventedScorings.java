@@ -1,11 +1,15 @@
 package rouse.io.open;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import rouse.io.Decimals;
 import rouse.io.events.ScoringFormat;
+import rouse.study.Event;
 import rouse.study.Recording;
 
 /**
@@ -128,5 +132,17 @@ final class InventedScorings {
 
   static Recording recording(LocalDate date, LocalTime time, double seconds) {
     return new Recording(date, time, seconds, List.of(), List.of(), List.of(), () -> {});
+  }
+
+  static String summary(List<Event> events) {
+    return events.stream()
+        .map(
+            e ->
+                Decimals.seconds(e.onsetSeconds())
+                    + "+"
+                    + Decimals.seconds(e.durationSeconds())
+                    + " "
+                    + e.type().id())
+        .collect(joining(", "));
   }
 }

@@ -120,13 +120,14 @@ class EventTableTest {
           onset,duration,trial_type/1,-2,W              | line 2: the event ends before it begins
           onset,duration,trial_type/1,2                 | line 2: the event has no name
           onset,duration,trial_type/1,2,W/3,4,"W        | line 3: a quoted cell does not end
-          onset,duration,trial_type/ms,ms,-/1,2,W       | line 2: the onset "ms" is not a number
+          onset,duration,trial_type/px,px,-/1,2,W       | line 2: the onset "px" is not a number
           onset,duration,trial_type/23:00:00,2,W        | line 2: the onset "23:00:00" is a time of
           onset,duration,trial_type/1e12,2,W            | line 2: the onset "1e12" is more seconds
-          onset,duration (ms),trial_type/1,2,W          | its heading has no duration column
+          onset,duration (px),trial_type/1,2,W          | its column "duration (px)" is not in s
+          onset,trial_type/1,Arousal                    | its heading has no duration column
           onset,duration/1,2                            | its heading has no trial_type column
           onset,duration,onset,trial_type/1,2,3,W       | its heading has the column "onset" twice
-          1,2,W                                         | is not an event table
+          a,b,c/1,2,W                                   | is not an event table
           """)
   void aFaultIsNamedWithItsLine(String lines, String message) {
     assertThatThrownBy(() -> read(lines.replace('/', '\n')))
@@ -176,7 +177,7 @@ class EventTableTest {
             Arbitraries.of("1,5", "1.234,5", "n/a", "Arousal"));
     return Combinators.combine(
             Arbitraries.integers().between(-10_000, 200_000).map(millis -> millis / 1e3),
-            Arbitraries.integers().between(0, 60_000).map(millis -> millis / 1e3),
+            Arbitraries.integers().between(1, 60_000).map(millis -> millis / 1e3),
             Arbitraries.of(EventType.class),
             labels)
         .as(Annotation::new)

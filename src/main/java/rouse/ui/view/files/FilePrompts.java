@@ -1,8 +1,11 @@
 package rouse.ui.view.files;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.CheckBox;
+import rouse.io.events.Doubt;
+import rouse.io.events.Layout;
 import rouse.io.export.Excerpt;
 import rouse.io.open.ImportedScoring;
 import rouse.io.store.Damage;
@@ -127,5 +130,10 @@ public interface FilePrompts extends FileDialogs, DialogOwner {
   @Override
   default void showAbout() {
     new InfoDialogs(stage()).showAbout();
+  }
+
+  @Override
+  default Optional<Layout> chooseLayout(String fileName, List<Doubt> doubts, Layout settled) {
+    return LayoutForm.ask(stage(), fileName, doubts, settled);
   }
 }

@@ -2,7 +2,6 @@ package rouse.ui.view.files;
 
 import atlantafx.base.theme.Styles;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -94,8 +93,7 @@ final class ImportForm {
   Optional<ImportChoice> ask(String fileName) {
     form.paragraph(fileName, Styles.TEXT_BOLD);
     form.paragraph(summary(), Styles.TEXT_MUTED).setId("import-summary");
-    List<String> warnings = new ArrayList<>(read.warnings());
-    warnings.remove(LabelMap.BARE_NUMBERS);
+    List<String> warnings = read.warningsBesideLabels();
     if (!warnings.isEmpty()) {
       form.paragraph(String.join(" ", warnings), Styles.WARNING).setId("import-warnings");
     }
