@@ -94,7 +94,7 @@ final class ExportCommand implements Callable<Integer> {
       warn(
           isExcerpt()
               ? excerpt(opened).write(opened, read.events(), destination)
-              : export(read, opened.durationSeconds()).write(chosen, destination));
+              : export(read, opened.durationSeconds()).write(chosen, destination, opened));
     }
     return 0;
   }

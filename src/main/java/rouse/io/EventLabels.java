@@ -17,18 +17,26 @@ import rouse.study.EventType;
  * some programs and REM to others. An instance remembers the labels of one file.
  */
 public final class EventLabels {
-  private static final String STAGE = "(sleep|schlaf)?(stage|stadium|stade)?";
+  private static final String STAGE = "(sleep|schlaf)?(stage|stadium|stade|fase)?";
   private static final String NAMED_STAGE = "(sleep|schlaf)?(stage|stadium|stade)";
-  private static final String APNEA = "(resp)?(a|apno?eas?|apnoe|apnee)";
-  private static final String SIDE = "(left|right|l|r|links|rechts|gauche|droite)?";
+  private static final String APNEA = "(resp)?(a|apno?eas?|apnoe|apnee|apneia)";
+  private static final String SIDE =
+      "(left|right|both|bilateral|l|r|links|rechts|gauche|droite?|izquierd[ao]|derech[ao])?";
   private static final String CAUSE =
-      "(micro|eeg|cortical|asda|adsa|aasm|spont|spontaneous|spontanes?|external|internal|resp"
+      "(mi[ck]ro|eeg|cortical|asda|adsa|aasm|spont|spontaneous|spontanes?|external|internal|resp"
           + "|respiratory|respiratorisches|apnea|hypopnea|rera|plm|lm|limb|spo2|desat|kardio"
           + "|cardiac|autonomic|schnarch|snore|flusslimitation|flowlimitation)?";
   private static final Pattern NOT_SPELLING = Pattern.compile("[^\\p{L}\\p{N}?]+");
   private static final Pattern REMARK = Pattern.compile("\\([^()]*\\)");
+
+  /** What came with an event does not change what it is. */
+  private static final Pattern COMPANY =
+      Pattern.compile(
+          "(?iu)\\h(with(out)?|w/o?|mit|ohne|avec|sans|con|\\+)\\h?(an? )?(eeg )?(mi[ck]ro.?)?(arousal|[eé]veil|desat|désat|ents).*");
+
   private static final Pattern TYPED = Pattern.compile("(?s)(\\w{1,20}) \\[(.*)\\]");
-  private static final Pattern NO_STAGE = Pattern.compile("(?i)[almu]|movement|bewegung");
+  private static final Pattern NO_STAGE =
+      Pattern.compile("(?i)[almu]|art|ns|unknown|undefined|movement|bewegung");
   private static final int LONGEST_LABEL = 200;
 
   private record Rule(EventType type, Pattern spelling) {
@@ -49,35 +57,49 @@ public final class EventLabels {
           sleepStage(EventType.N1, "1"),
           sleepStage(EventType.N2, "2"),
           sleepStage(EventType.N3, "[34]"),
-          new Rule(EventType.R, STAGE + "(r|rem)(sleep)?"),
+          new Rule(EventType.R, STAGE + "(r|rem)(sleep|schlaf)?|(s|sommeil)?paradoxal"),
           new Rule(
               EventType.UNSCORED,
-              STAGE + "(\\?|unscored|notscored|nostage|mt|movementtime)|movement6"),
+              STAGE
+                  + "(\\?|uns|unscored|unstaged|notscored|nostage|mt|movementtime)|movement6"
+                  + "|unknownstage|(sleep)?stageunknown|indetermine|nonscore"),
           new Rule(EventType.RERA, "(resp)?rera|respiratoryeffortrelatedarousal"),
           new Rule(
               EventType.AROUSAL,
               CAUSE
-                  + "arousals?(?!index|start|end|stop|off)(resultingfrom\\w+|\\w{0,12})"
-                  + "|microeveil|microdespertar"),
-          apnea(EventType.APNEA_OBSTRUCTIVE, "obstru[ck]tive?"),
-          apnea(EventType.APNEA_CENTRAL, "[cz]entrale?"),
-          apnea(EventType.APNEA_MIXED, "(mixed|mixte|gemischte)"),
+                  + "arousals?(?!index|start|end|stop|off)(resultingfrom\\w+|dorigine\\w+|nonspecifique|\\w{0,12})"
+                  + "|microeveils?(spontane|respiratoire|nonspecifique|dorigine\\w+)?|microdespertar"),
+          apnea(EventType.APNEA_OBSTRUCTIVE, "(obstru[ck]tiv[ea]?|obst?r?|ostruttiva)"),
+          apnea(EventType.APNEA_CENTRAL, "[cz]ent(rale?)?"),
+          apnea(EventType.APNEA_MIXED, "(mix|mixed|mixt[ea]|mista|gemischte)"),
+          // The codes of the University College Dublin database.
+          new Rule(EventType.APNEA_OBSTRUCTIVE, "apneao"),
+          new Rule(EventType.APNEA_CENTRAL, "apneac"),
+          new Rule(EventType.APNEA_MIXED, "apneam"),
+          new Rule(EventType.HYPOPNEA, "hyp[ocm]"),
           new Rule(EventType.APNEA, "(resp)?(apno?ea|apnoe|apnee)"),
           new Rule(
               EventType.HYPOPNEA,
-              "(resp)?(obstru[ck]tive|[cz]entrale?|mixed|gemischte)?hypopn(o?ea|oe|ee)"
-                  + "(obstructive|centrale?|mixed|mixte)?|h(obstructive|centrale?|mixed|mixte)"),
+              "(resp)?(obstru[ck]tive|obst?r?|[cz]ent(rale?)?|mix(ed)?|gemischte)?"
+                  + "(h[yi]|i)popn(o?ea|oe|ee|eia)"
+                  + "(obstructiv[ea]|centrale?|mixed|mixt[ea])?|h(obstructive|centrale?|mixed|mixte)"),
           new Rule(
               EventType.DESATURATION,
-              "(spo2|sao2|o2|oxygen|relative)?(desat|desaturation|entsattigung)"),
+              "(spo2|sao2|o2|oxygen|relative)?(desat|desaturation|desaturacion|entsattigung)"
+                  + "|chutede(la)?(saturation|spo2)"),
           new Rule(
               EventType.LEG_MOVEMENT,
-              SIDE + "((periodic)?(leg|limb)movement|plms?|plmlm|lm|mj|beinbewegung)" + SIDE),
+              SIDE
+                  + "((periodic|isolated|respiratory(related)?)?(leg|limb)movements?|plms?|(plm)?(rr)?lm"
+                  + "|mj|beinbewegung)"
+                  + SIDE),
           new Rule(
               EventType.ARTIFACT,
               "(signal|spo2|respiratory|eeg|ecg|emg)?art[ei]fa[ck]t|channelfail"),
-          new Rule(EventType.LIGHTS_OFF, "lights?(off|out)|lichtaus|lumiereeteinte"),
-          new Rule(EventType.LIGHTS_ON, "lights?on|licht(an|ein)|lumiereallumee"),
+          new Rule(
+              EventType.LIGHTS_OFF,
+              "lights?(off|out)|lichtaus|lumiereeteinte|beginningoftimeinbed"),
+          new Rule(EventType.LIGHTS_ON, "lights?on|licht(an|ein)|lumiereallumee|endoftimeinbed"),
           new Rule(EventType.IGNORE, "ignore"));
 
   private final Map<String, EventType> seen = new HashMap<>();
@@ -133,7 +155,9 @@ public final class EventLabels {
     String harmonised = text.split("\\|", -1)[0];
     String plain =
         harmonised.contains("(") ? REMARK.matcher(harmonised).replaceAll("") : harmonised;
-    for (String form : new LinkedHashSet<>(List.of(harmonised, plain, text))) {
+    for (String form :
+        new LinkedHashSet<>(
+            List.of(harmonised, plain, COMPANY.matcher(plain).replaceFirst(""), text))) {
       String decomposed = Normalizer.normalize(form, Normalizer.Form.NFKD);
       String spelling = NOT_SPELLING.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
       for (Rule rule : RULES) {

@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 public final class Text {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char UNDECODABLE = '\uFFFD';
-  private static final String WESTERN = "windows-1252";
   private static final int QUOTED_LENGTH = 40;
   private static final int MAX_LINE_LENGTH = 100_000;
   private static final Pattern DECLARED =
@@ -26,7 +25,7 @@ public final class Text {
 
   private Text() {}
 
-  /** A whole text file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. */
+  /** A whole text file in UTF-8, UTF-16 or a Windows code page, without its byte-order mark. */
   public static String read(Path file, List<String> warnings) throws IOException {
     Limits.checkCount(file, InputFile.size(file), Limits.MAX_TEXT_BYTES, "bytes of text");
     byte[] bytes = Files.readAllBytes(file);
@@ -62,7 +61,7 @@ public final class Text {
     Limits.checkCount(file, lines, most, "rows");
   }
 
-  /** UTF-8 if the bytes are valid as that; else Windows-1252, which includes Latin-1's letters. */
+  /** UTF-8 if the bytes are valid as that; else the code page that suits them best. */
   public static String decode(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, UTF_8);
     if (text.indexOf(UNDECODABLE) < 0) {
@@ -71,7 +70,7 @@ public final class Text {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, from, to - from)).toString();
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, from, to - from, Charset.forName(WESTERN));
+      return new String(bytes, from, to - from, CodePages.of(bytes, from, to));
     }
   }
 
@@ -97,11 +96,14 @@ public final class Text {
     if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
       return new String(bytes, Charset.forName(declared.group(1)));
     }
+    Charset page = CodePages.of(bytes, 0, bytes.length);
     warnings.add(
-        "The text is read as Windows-1252; if letters look wrong, as they may in line "
+        "The text is read as "
+            + page.name().replaceFirst("(x-)?windows", "Windows")
+            + "; if letters look wrong, as they may in line "
             + text.substring(0, text.indexOf(UNDECODABLE) + 1).lines().count()
             + ", save it as UTF-8.");
-    return new String(bytes, Charset.forName(WESTERN));
+    return new String(bytes, page);
   }
 
   /** Goes by the byte-order mark, or else by the zero high bytes of two Latin characters. */

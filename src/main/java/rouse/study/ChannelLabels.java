@@ -10,7 +10,8 @@ final class ChannelLabels {
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-  private static final String ELECTRODE = "((fp|af|f[ct]?|cp?|tp?|po?|o)(z|10|[1-9])|iz|[am][12])";
+  private static final String ELECTRODE =
+      "((fp|af|f[ct]?|cp?|tp?|po?|o)(z[12]?|10|[1-9])|iz|[am][12])";
   private static final String ECG_LEAD = "((ml|d)?i{1,3}|av[rlf]|v|m?v[1-9]|mcl[1-6]?|c[cms]5)";
 
   private record Rule(ChannelKind kind, Pattern spelling) {
@@ -28,7 +29,7 @@ final class ChannelLabels {
           new Rule(
               ChannelKind.OTHER,
               "imped|plet|puls|pouls|freq|posi|snor|schnarch|ronfl|ronq|snurk|russa|audio|sound",
-              "qualit|status|event|marker|trig|phase|limit|flatten|inductance|leak|co2|volume",
+              "qualit|status|event|marker|trig|phase|limit|flow ?lim|flatten|leak|co2|volume",
               "heart ?rate|resp ?rate",
               word("imp?|impe|ohm|rate|hr|hrv|hf|pr|rri?|ibi|bpm|pos|mic|stat|ppg|vol|power|off")),
           new Rule(

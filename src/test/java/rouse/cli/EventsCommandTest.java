@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rouse.io.edf.EdfBytes;
+import rouse.io.events.LabelMap;
+import rouse.io.store.Setting;
+import rouse.io.store.SettingsFile;
+import rouse.io.store.UserFolders;
+import rouse.study.EventType;
 
 class EventsCommandTest {
   private static final String HEADING = "onset\tduration\ttrial_type\tlabel\n";
@@ -46,6 +52,23 @@ class EventsCommandTest {
             "--scored-by=B");
     assertThat(run.out()).isEqualTo(HEADING + "3600\t20\tN2\tN2\n");
     assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void whatTheWindowRememberedCountsUnlessAnOptionSaysOtherwise() throws IOException {
+    Path table = Files.writeString(folder.resolve("a.csv"), "onset,duration,event\n1,3,Weckung");
+    SettingsFile settings = new SettingsFile(UserFolders.standard().settingsFile());
+    Setting<LabelMap> meanings = Setting.labelMap(LabelMap.SETTING);
+    settings.set(meanings, LabelMap.EMPTY.with("", Map.of("Weckung", EventType.AROUSAL)));
+    try {
+      Run run = Run.rouse("events", table);
+      assertThat(run.out()).contains("\tarousal\t");
+      assertThat(run.err()).contains("remembered, \"Weckung\" is arousal");
+      assertThat(Run.rouse("events", table, "--map=Weckung=rera").out()).contains("\trera\t");
+      assertThat(Run.rouse("events", table, "--ignore-remembered").out()).contains("\tother\t");
+    } finally {
+      settings.set(meanings, LabelMap.EMPTY);
+    }
   }
 
   @Test

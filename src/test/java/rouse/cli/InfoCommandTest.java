@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,5 +87,14 @@ class InfoCommandTest {
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.err().strip())
         .isEqualTo("rouse: " + folder.resolve("gone.edf") + ": no such file");
+  }
+
+  @Test
+  void channelsOfTheSameLabelAreToldApart() throws IOException {
+    Files.write(folder.resolve("a.dat"), new byte[8]);
+    String signal = "a.dat 16 200 16 0 0 0 0 EEG\n";
+    Path header = Files.writeString(folder.resolve("a.hea"), "a 2 100 2\n" + signal + signal);
+    assertThat(Run.rouse("info", header, "--json").out())
+        .contains("\"label\": \"EEG\"", "\"label\": \"EEG (2)\"", "\"label_in_file\": \"EEG\"");
   }
 }

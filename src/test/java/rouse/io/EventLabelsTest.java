@@ -39,6 +39,16 @@ class EventLabelsTest {
           LEG_MOVEMENT = Limb movement - left|Limb Movement (Left); PLM (Right); PLM-LM; MJ
           ARTIFACT = SpO2 artifact; Artefakt; SIGNAL-ARTIFACT
           LIGHTS_OFF = Lights off@@EEG F4-A1; LIGHTS-OFF
+          W = WK; Veille
+          R = S. Paradoxal; Sommeil paradoxal
+          UNSCORED = Indéterminé; UNS; UnknownStage
+          AROUSAL = Arousal non spécifique; Arousal d'origine respiratoire; Mikroarousal
+          HYPOPNEA = Hypopnea with arousal; Obs. Hypopnea; Hipopnea; HYP-C; Hypopnoe mit Arousal
+          APNEA_OBSTRUCTIVE = Obstructive Apnea with Arousal; Obs. Apnea; APNEA-O; Apnea obstructiva
+          DESATURATION = Chute de la saturation
+          LEG_MOVEMENT = PLM-RRLM; PLM droit; Respiratory related leg movement
+          LIGHTS_OFF = Beginning of time in bed
+          LIGHTS_ON = End of time in bed
           OTHER = 0; 2; 4; 5; Sleep stage 5; A; Unsure; Snore; resp_hypoventilation
           OTHER = no arousal; Arousal?; Arousal index; arousal was not seen on video; patient awake
           """)

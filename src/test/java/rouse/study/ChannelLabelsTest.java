@@ -24,13 +24,15 @@ class ChannelLabelsTest {
           FLOW = Flow Patient; Flow.40ms; RIP Flow; CFlow; Cannula; Débit; Flusso; Atemfluss; Flujo
           EFFORT = THOR RES; ABDO RES; ABD; CHEST; Effort THO; Resp chest; RIP Sum; Resp (sum); RESP
           EFFORT = Ribcage; Tórax; Bauch; TORACE; ADDOME; Resp C; Resp A; VTH; VAB
+          EFFORT = Inductance Abdom; Inductance Thora
+          EEG = CZ2-A1
           FLOW = Resp N
           SPO2 = SaO2; SpO2; SpO₂; Sp02; SpO2 B-B; Saturation; OSAT; O2 Sat; Sättigung
           OTHER = Pleth; Pulse; PulseRate; H.R.; HR; Heart Rate; Resp Rate; Position; PosAngle
           SNORE = Snore; Nasal snore; Schnarchen; Snoring; Snore.2s
           PRESSURE = CPAP Pressure; Press.40ms; MaskPress.2s; CPAP; CPRESS; PAP Pres; EPAP
           OTHER = CPAP Leak; PAP; Blood pressure; Snore Imp; C3 Impédance; E1-M2 (Imp); Jambe droite Imp
-          OTHER = ECG Impedance; Inductance Abdom; Flow Limitation; RIP-Phase; OX stat; SpO2 Status
+          OTHER = ECG Impedance; FlowLim.2s; Flow Limitation; RIP-Phase; OX stat; SpO2 Status
           OTHER = EEG1_Off; EtCO2; Temp rectal; Event marker; LIGHT; ABP
           OTHER = EMG Masseter; Arm EMG; Elevation; Supplemental O2; X Axis; DC01; sine 1 Hz; ?
           """)

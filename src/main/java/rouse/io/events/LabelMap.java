@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import rouse.Internal;
 import rouse.io.Decimals;
 import rouse.study.EventType;
 
@@ -17,6 +18,9 @@ import rouse.study.EventType;
  */
 public record LabelMap(Map<String, EventType> types) {
   public static final LabelMap EMPTY = new LabelMap(Map.of());
+
+  /** The key under which the settings keep what the window has remembered. */
+  @Internal public static final String SETTING = "label_meanings";
 
   /** The warning about a file with numbers that nobody has explained. */
   public static final String BARE_NUMBERS =

@@ -15,5 +15,9 @@ public enum ScoringFormat {
   WFDB,
   CHALLENGE,
   TABLE,
-  STAGE_LIST
+  STAGE_LIST,
+  REMLOGIC_XML,
+  WONAMBI,
+  VISBRAIN,
+  UCDDB
 }

@@ -6,7 +6,7 @@ import rouse.study.EventType;
  * What other programs call a type of event.
  *
  * @param edf after the standard texts of EDF+, where those have one
- * @param nsrr the NSRR's harmonised name, a bar and Profusion's
+ * @param nsrr the NSRR's harmonised name, a bar and Profusion's; for the lights, what Luna knows
  * @param luna the class in Luna
  */
 public record StandardNames(String edf, String nsrr, String luna) {
@@ -33,8 +33,8 @@ public record StandardNames(String edf, String nsrr, String luna) {
           new StandardNames("Desaturation", "SpO2 desaturation|SpO2 desaturation", "desat");
       case LEG_MOVEMENT -> new StandardNames("Limb movement", "Limb movement|Limb Movement", "LM");
       case ARTIFACT -> alike("Artifact", "artifact");
-      case LIGHTS_OFF -> alike("Lights off", "lights_off");
-      case LIGHTS_ON -> alike("Lights on", "lights_on");
+      case LIGHTS_OFF -> new StandardNames("Lights off", "Lights Off", "lights_off");
+      case LIGHTS_ON -> new StandardNames("Lights on", "Lights On", "lights_on");
       case IGNORE -> alike("Ignore", "ignore");
       case OTHER -> alike("Other", "other");
     };

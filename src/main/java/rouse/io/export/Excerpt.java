@@ -10,6 +10,7 @@ import java.util.List;
 import rouse.io.BadFileException;
 import rouse.io.Decimals;
 import rouse.io.EventLabels;
+import rouse.io.Text;
 import rouse.io.edf.EdfWriter;
 import rouse.io.events.StandardNames;
 import rouse.study.Annotation;
@@ -26,6 +27,7 @@ import rouse.study.Signal;
  * @param ownLabels whether events keep their labels, which are free text and may name people
  */
 public record Excerpt(double fromSeconds, double toSeconds, boolean ownLabels) {
+  private static final int LONGEST_LABEL = 16;
   private static final int BLOCK_SAMPLES = 1 << 16;
 
   /** A signal that uses less of its range than this, as in 24-bit files, gets a narrower one. */
@@ -105,6 +107,13 @@ public record Excerpt(double fromSeconds, double toSeconds, boolean ownLabels) {
     for (long at = 0; at < signal.length(); at += BLOCK_SAMPLES) {
       int count = (int) Math.min(BLOCK_SAMPLES, signal.length() - at);
       Arrays.stream(signal.read(at, count)).filter(Double::isFinite).forEach(seen);
+    }
+    if (channel.label().length() > LONGEST_LABEL
+        || channel.label().chars().anyMatch(c -> c < ' ' || c > '~')) {
+      warnings.add(
+          "EDF+ holds 16 plain letters of a channel's label, so "
+              + Text.quote(channel.label())
+              + " is changed.");
     }
     if (seen.getCount() < signal.length()) {
       warnings.add("EDF+ cannot mark samples as missing; those in gaps are written as zero.");

@@ -13,11 +13,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import rouse.Internal;
 import rouse.io.AtomicFile;
+import rouse.io.Decimals;
 import rouse.io.EventLabels;
+import rouse.io.Text;
 import rouse.io.edf.EdfWriter;
 import rouse.io.events.StandardNames;
 import rouse.io.events.Start;
+import rouse.io.info.RecordingInfo;
 import rouse.io.table.BidsSidecar;
 import rouse.io.table.EventSheets;
 import rouse.io.wfdb.WfdbNotesWriter;
@@ -37,6 +41,8 @@ import rouse.study.Recording;
 public record ScoringExport(List<Event> events, Start start, double durationSeconds) {
   /** Keeps the data records of an EDF+ scoring under the recommended 61,440 bytes. */
   private static final int EVENTS_PER_RECORD = 200;
+
+  private static final double LEAST_GAP_SECONDS = 0.05;
 
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\t]]");
 
@@ -72,8 +78,13 @@ public record ScoringExport(List<Event> events, Start start, double durationSeco
     List<String> warnings = new ArrayList<>();
     switch (format) {
       case EDF -> EdfWriter.write(file, asRecording(), "scoring");
-      case NSRR ->
-          AtomicFile.write(file, text(out -> NsrrWriter.write(events, start.time(), span(), out)));
+      case NSRR -> {
+        List<Event> laid = WholeEpochs.of(events, warnings);
+        AtomicFile.write(file, text(out -> NsrrWriter.write(laid, start.time(), span(), out)));
+        if (start.time() == null) {
+          warnings.add("The start time is not known, so the ClockTime is 00.00.00.");
+        }
+      }
       case BIDS ->
           AtomicFile.writeAll(
               Map.of(
@@ -90,10 +101,47 @@ public record ScoringExport(List<Event> events, Start start, double durationSeco
         AtomicFile.write(file, out -> WfdbNotesWriter.write(notes, out, warnings));
       }
     }
+    List<String> changed =
+        events.stream().map(Event::label).filter(label -> replacesSomeOf(label, format)).toList();
+    if (!changed.isEmpty()) {
+      warnings.add(
+          "Labels in which characters that the format cannot hold were "
+              + (format == ExportFormat.MNE ? "percent-encoded: " : "replaced: ")
+              + changed.size()
+              + ", first "
+              + Text.quote(changed.get(0))
+              + ".");
+    }
     if (format == ExportFormat.MNE && !file.toString().endsWith(format.extension())) {
       warnings.add("MNE opens this file only under a name that ends in .txt.");
     }
     return warnings;
+  }
+
+  /** The same, with a warning if the recording has gaps. */
+  @Internal
+  public List<String> write(ExportFormat format, Destination destination, Recording recording)
+      throws IOException {
+    List<String> warnings = new ArrayList<>(write(format, destination));
+    double missing = recording.durationSeconds() - RecordingInfo.recordedSeconds(recording);
+    if (!recording.channels().isEmpty() && missing > LEAST_GAP_SECONDS) {
+      warnings.add(
+          "The recording has "
+              + Decimals.rounded(missing, 1)
+              + " s of gaps, which the exported times include. In a reader that joins the data"
+              + " records, events after a gap will lie too late.");
+    }
+    return warnings;
+  }
+
+  private static boolean replacesSomeOf(String label, ExportFormat format) {
+    return switch (format) {
+      case EDF -> CONTROL.matcher(label).find();
+      case NSRR -> NsrrWriter.replacesSomeOf(label);
+      case MNE -> EventSheets.isEncodedForMne(label);
+      case BIDS, CSV, WFDB -> label.indexOf(0) >= 0;
+      case LUNA -> false;
+    };
   }
 
   /** EDF+ allows line breaks in a text, but MNE drops an annotation that has one. */

@@ -16,9 +16,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rouse.Internal;
 import rouse.io.Decimals;
 import rouse.study.Channel;
 import rouse.study.Recording;
+import rouse.study.montage.DistinctLabels;
 
 /** A recording's start, length and channels. Durations and sample counts leave out gaps. */
 public final class RecordingInfo {
@@ -27,11 +29,13 @@ public final class RecordingInfo {
   private static final int LEFT_ALIGNED_COLUMNS = 3;
 
   private final Recording recording;
+  private final List<String> fileLabels;
   private final List<ChannelStatistics> statistics;
 
   /** With statistics, this reads every sample, a little at a time. */
   public RecordingInfo(Recording recording, boolean withStatistics) {
-    this.recording = recording;
+    this.recording = DistinctLabels.of(recording);
+    this.fileLabels = recording.channels().stream().map(Channel::label).toList();
     this.statistics = withStatistics ? ChannelStatistics.of(recording.channels()) : List.of();
   }
 
@@ -51,7 +55,7 @@ public final class RecordingInfo {
       json.writeStringField("start", date == null || time == null ? null : date + "T" + time);
       json.writeStringField("start_date", date);
       json.writeStringField("start_time", time);
-      writeNumber(json, "duration_s", recordedSeconds());
+      writeNumber(json, "duration_s", recordedSeconds(recording));
       writeNumber(json, "span_s", recording.durationSeconds());
 
       json.writeArrayFieldStart("warnings");
@@ -72,8 +76,8 @@ public final class RecordingInfo {
   public void writeText(Appendable out) throws IOException {
     out.append("Start      " + Objects.requireNonNullElse(startDate(), "date unknown"));
     out.append(", " + Objects.requireNonNullElse(startTime(), "time unknown") + "\n");
-    out.append("Duration   " + length(recordedSeconds()) + "\n");
-    if (recording.durationSeconds() - recordedSeconds() > 1e-3) {
+    out.append("Duration   " + length(recordedSeconds(recording)) + "\n");
+    if (recording.durationSeconds() - recordedSeconds(recording) > 1e-3) {
       out.append("With gaps  " + length(recording.durationSeconds()) + "\n");
     }
 
@@ -89,6 +93,9 @@ public final class RecordingInfo {
     long samples = recordedSamples(channel.signal());
     json.writeStartObject();
     json.writeStringField("label", channel.label());
+    if (!channel.label().equals(fileLabels.get(index))) {
+      json.writeStringField("label_in_file", fileLabels.get(index));
+    }
     json.writeStringField("kind", channel.kind().id());
     json.writeStringField("unit", channel.unit());
     writeNumber(json, "rate", channel.signal().rateHz());
@@ -152,7 +159,9 @@ public final class RecordingInfo {
     }
   }
 
-  private double recordedSeconds() {
+  /** The length of a recording without its gaps. */
+  @Internal
+  public static double recordedSeconds(Recording recording) {
     return recording.channels().stream()
         .mapToDouble(channel -> recordedSamples(channel.signal()) / channel.signal().rateHz())
         .max()

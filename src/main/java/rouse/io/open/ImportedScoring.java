@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rouse.Internal;
 import rouse.io.events.Doubt;
@@ -70,13 +71,14 @@ public record ImportedScoring(
 
   /** The annotations that a recording holds itself. */
   public static ImportedScoring of(List<Annotation> own) {
-    List<Event> events = own.stream().map(Event::imported).toList();
+    List<String> warnings = new ArrayList<>();
+    List<Event> events = LegSeries.setApart(own.stream().map(Event::imported).toList(), warnings);
     return new ImportedScoring(
         ScoringFormat.EDF,
         ScoringReader.numbering(ScoringFormat.EDF, ""),
         Start.UNKNOWN,
         events,
-        List.of());
+        warnings);
   }
 
   /** The stages and events that count. */
@@ -100,6 +102,12 @@ public record ImportedScoring(
     return warnings.stream()
         .filter(w -> !w.equals(LabelMap.BARE_NUMBERS) && !w.startsWith(Plausibility.UNKNOWN_LABELS))
         .toList();
+  }
+
+  @Internal
+  public ImportedScoring withWarnings(List<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+    return new ImportedScoring(format, numbering, start, events, all, doubts);
   }
 
   boolean hasUnknownNumbers() {

@@ -23,9 +23,9 @@ import rouse.study.montage.DistinctLabels;
 /** Opens a recording of any format that Rouse reads. */
 public final class Recordings {
   private static final List<String> EXTENSIONS =
-      List.of(".edf", ".bdf", ".rec", ".hea", ".dat", ".mat", ".csv", ".tsv", ".txt");
+      List.of(".edf", ".bdf", ".rec", ".hea", ".dat", ".mat", ".csv", ".tsv", ".txt", ".hrm");
 
-  private static final List<String> TABLES = List.of(".csv", ".tsv", ".txt");
+  private static final List<String> TABLES = List.of(".csv", ".tsv", ".txt", ".hrm");
 
   private Recordings() {}
 
@@ -60,7 +60,7 @@ public final class Recordings {
           .orElseThrow(
               () ->
                   new BadFileException(
-                      file, cause + ", or a table of beats with the column time_s"));
+                      file, cause + ", or a table of beats with the column time_s or rr_ms"));
     }
     throw new BadFileException(file, cause + hint);
   }

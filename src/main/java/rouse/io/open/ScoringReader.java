@@ -1,5 +1,7 @@
 package rouse.io.open;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,15 +63,14 @@ final class ScoringReader {
     Draft draft = new Draft(file, recording, warnings, layout);
     ScoringFormat format = fill(draft, beginning);
     Draft.Placed placed = draft.place();
-    warnOfOutsiders(placed.events(), recording, warnings);
-    warnings.addAll(Plausibility.of(placed.events(), recording));
+    List<Event> events = LegSeries.setApart(placed.events(), warnings);
+    warnOfOutsiders(events, recording, warnings);
+    warnings.addAll(Plausibility.of(events, recording));
     // WFDB files are mostly of beats, which have no type.
-    Plausibility.unknownLabels(
-            placed.events(), label -> format != ScoringFormat.WFDB || label.length() > 2)
+    Plausibility.unknownLabels(events, label -> format != ScoringFormat.WFDB || label.length() > 2)
         .ifPresent(warnings::add);
     String numbering = numbering(format, draft.numbering());
-    return new ImportedScoring(
-        format, numbering, placed.start(), placed.events(), warnings, draft.doubts());
+    return new ImportedScoring(format, numbering, placed.start(), events, warnings, draft.doubts());
   }
 
   static String numbering(ScoringFormat format, String column) {
@@ -124,7 +125,9 @@ final class ScoringReader {
       try (Recording scoring = EdfReader.openWithAnnotations(file)) {
         draft.warnings().addAll(scoring.warnings());
         draft.startsAt(Start.of(scoring));
-        addAll(scoring.annotations(), draft);
+        boolean byEnd = isResMed(beginning);
+        addAll(
+            byEnd ? fromTheirStarts(scoring.annotations(), draft) : scoring.annotations(), draft);
       }
       return ScoringFormat.EDF;
     }
@@ -154,6 +157,30 @@ final class ScoringReader {
       return ScoringFormat.WFDB;
     }
     return TextScoring.read(text, draft);
+  }
+
+  /**
+   * ResMed's devices give their serial number and model in the header's field for the recording.
+   */
+  private static boolean isResMed(byte[] header) {
+    return new String(header, 88, 80, ISO_8859_1).matches("(?s).*SRN=.*MID=.*");
+  }
+
+  private static List<Annotation> fromTheirStarts(List<Annotation> byEnd, Draft draft) {
+    if (byEnd.stream().anyMatch(a -> a.durationSeconds() > 0)) {
+      draft
+          .warnings()
+          .add("ResMed stamps the end of an event, so each is moved back by its duration.");
+    }
+    return byEnd.stream()
+        .map(
+            a ->
+                new Annotation(
+                    a.onsetSeconds() - a.durationSeconds(),
+                    a.durationSeconds(),
+                    a.type(),
+                    a.label()))
+        .toList();
   }
 
   private static boolean readAsWfdb(Draft draft) throws IOException {

@@ -24,10 +24,13 @@ import rouse.study.Channel;
 import rouse.study.ChannelKind;
 import rouse.study.Recording;
 
-/** A table of beat times, with or without their labels, as a recording of one lead. */
+/**
+ * A table of beat times, with or without their labels, or of RR intervals, as a recording of one
+ * lead.
+ */
 public final class BeatTable {
   private static final Pattern TIME =
-      Pattern.compile("((r|beat|peak|rpeak)?times?|t)(s|secs?|seconds)?|seconds");
+      Pattern.compile("((r|beat|peak|rpeak)?times?|t)(s|secs?|seconds|ms)?|seconds");
   private static final Pattern LABEL = Pattern.compile("beat|(beat)?(label|type)|symbol");
 
   /**
@@ -44,6 +47,7 @@ public final class BeatTable {
 
   private final DoubleStream.Builder times = DoubleStream.builder();
   private final BitSet ectopic = new BitSet();
+  private TimeColumn timing = new TimeColumn(0, "time", "");
   private @Nullable LocalTime start;
   private int count;
   private int repeated;
@@ -53,25 +57,38 @@ public final class BeatTable {
 
   /**
    * Reads the column {@code time_s} and, if it is there, {@code beat}; or one column of times with
-   * no heading. Empty if the file is neither.
+   * no heading; or RR intervals. Empty if the file is none of these.
    */
   public static Optional<Recording> open(Path file) throws IOException {
     List<String> warnings = new ArrayList<>();
-    Optional<Table> headed = Table.under(file, cells -> column(cells, TIME) >= 0, warnings);
+    String text = Text.read(file, warnings);
     BeatTable beats = new BeatTable();
+    Optional<RrIntervals> intervals = RrIntervals.in(file, text);
+    if (intervals.isPresent()) {
+      for (double seconds : intervals.get().beats(warnings)) {
+        beats.add(seconds, false);
+      }
+      beats.start = intervals.get().start();
+      Limits.checkDuration(file, beats.latest);
+      return Optional.of(beats.toRecording(file, warnings));
+    }
+    Optional<Table> headed = Table.under(file, text, BeatTable::namesTimes, Table.MAX_ROWS);
     if (headed.isPresent()) {
       beats.read(headed.get(), warnings);
-    } else if (isBareColumn(file)) {
-      Table.ofNumbers(file).forEachRow(row -> beats.add(row, 0, ""));
+    } else if (isBareColumn(text)) {
+      Table.ofNumbers(file, text).forEachRow(row -> beats.add(row, ""));
     } else {
       return Optional.empty();
     }
     return Optional.of(beats.toRecording(file, warnings));
   }
 
-  private static boolean isBareColumn(Path file) throws IOException {
-    return Text.read(file, new ArrayList<>())
-        .lines()
+  static boolean namesTimes(List<String> heading) {
+    return column(heading, TIME) >= 0;
+  }
+
+  private static boolean isBareColumn(String text) {
+    return text.lines()
         .map(Table::trim)
         .filter(line -> !line.isEmpty())
         .limit(2)
@@ -92,10 +109,21 @@ public final class BeatTable {
       }
     }
     table.expectNumbersOnlyIn(List.of(time));
-    table.forEachRow(row -> add(row, time, row.text(label)));
+    timing = TimeColumn.of(heading, time, "time");
+    table.forEachRow(
+        row -> {
+          if (count == 0
+              && row.text(time).matches("\\W*\\p{L}+\\W*")
+              && TimeColumn.isUnit(row.text(time))) {
+            timing = timing.inUnitOf(row);
+          } else {
+            add(row, row.text(label));
+          }
+        });
   }
 
-  private void add(Row row, int column, String label) throws BadFileException {
+  private void add(Row row, String label) throws BadFileException {
+    int column = timing.column();
     if (NO_BEAT.matcher(label).matches()) {
       return;
     }
@@ -111,7 +139,7 @@ public final class BeatTable {
               ? "is a clock time among seconds"
               : "is not a clock time like those before");
     }
-    double seconds = clock.isPresent() ? sinceStart(clock.get()) : row.number(column, "time");
+    double seconds = clock.isPresent() ? sinceStart(clock.get()) : timing.seconds(row);
     if (seconds < 0 || seconds > Limits.MAX_SECONDS) {
       throw row.refuse(column, "time", "is not in seconds from the start of the recording");
     }
@@ -119,13 +147,17 @@ public final class BeatTable {
       throw row.refuse(
           column,
           "time",
-          "is earlier than the one before; give the beats' times in order, not intervals");
+          "is earlier than the one before; give the beats' times in order, or intervals under rr_ms");
     }
+    add(seconds, !NORMAL.matcher(label).matches());
+  }
+
+  private void add(double seconds, boolean isEctopic) {
     if (seconds == latest) {
       repeated++;
       return;
     }
-    ectopic.set(count++, !NORMAL.matcher(label).matches());
+    ectopic.set(count++, isEctopic);
     times.add(seconds);
     latest = seconds;
   }

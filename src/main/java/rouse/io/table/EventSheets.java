@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.List;
+import rouse.Internal;
 import rouse.io.Decimals;
 import rouse.io.EventLabels;
 import rouse.io.events.Draft;
@@ -55,6 +56,11 @@ public final class EventSheets {
     for (int i = 0; i < events.size(); i++) {
       out.append(times(events.get(i), ',') + "," + encoded.get(i) + "\n");
     }
+  }
+
+  @Internal
+  public static boolean isEncodedForMne(String label) {
+    return !Escapes.encode(label, MNE_MARKS).equals(label);
   }
 
   public static void writeLuna(List<Event> events, Appendable out) throws IOException {

@@ -28,7 +28,7 @@ final class Table {
   static final List<Character> SEPARATORS = List.of('\t', ';', ',');
   private static final int MAX_TITLE_LINES = 500;
   private static final int MAX_TITLE_LENGTH = 200_000;
-  private static final int MAX_ROWS = 4_000_000;
+  static final int MAX_ROWS = 4_000_000;
 
   /** What is not taken for a heading, so that a spoilt first value is refused and not skipped. */
   private static final Pattern VALUES =
@@ -114,7 +114,10 @@ final class Table {
 
   /** A table that begins at its first line of numbers, under any heading or none. */
   static Table ofNumbers(Path file) throws IOException {
-    String text = Text.read(file, new ArrayList<>());
+    return ofNumbers(file, Text.read(file, new ArrayList<>()));
+  }
+
+  static Table ofNumbers(Path file, String text) throws BadFileException {
     List<String> lines = firstLines(text);
     String above = "";
     for (int i = 0; i < lines.size(); i++) {

@@ -21,6 +21,14 @@ public final class TextScoring {
       new DominoText(draft).read(text);
       return ScoringFormat.DOMINO;
     }
+    if (VisbrainText.recognises(text)) {
+      new VisbrainText(draft).read(text);
+      return ScoringFormat.VISBRAIN;
+    }
+    if (UcddbEvents.recognises(text)) {
+      UcddbEvents.read(text, draft);
+      return ScoringFormat.UCDDB;
+    }
     Optional<ScoringFormat> table =
         LunaAnnot.hasHeading(text) ? Optional.empty() : EventTable.read(text, draft);
     if (table.isPresent()) {

@@ -7,19 +7,11 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.Stream;
+import rouse.io.CodePages;
 
 /** Finds the file that a cell names, although the table was saved on another system. */
 final class TypedPaths {
-  private static final List<String> CODE_PAGES =
-      List.of(
-          "windows-1250",
-          "windows-1251",
-          "windows-1253",
-          "windows-1254",
-          "windows-1257",
-          "IBM850",
-          "GBK",
-          "windows-31j");
+  private static final List<String> OTHER_PAGES = List.of("windows-1257", "IBM850");
 
   private TypedPaths() {}
 
@@ -31,11 +23,17 @@ final class TypedPaths {
     if (exists(table, cell)) {
       return table.resolveSibling(cell);
     }
-    byte[] saved = cell.getBytes(Charset.forName("windows-1252"));
+    // Too few letters may have misled the guess at the table's code page.
     Stream<String> recoded =
-        CODE_PAGES.stream()
-            .filter(Charset::isSupported)
-            .map(page -> new String(saved, Charset.forName(page)));
+        CodePages.all()
+            .filter(guess -> guess.newEncoder().canEncode(cell))
+            .map(cell::getBytes)
+            .flatMap(
+                saved ->
+                    Stream.concat(
+                            CodePages.all(),
+                            OTHER_PAGES.stream().filter(Charset::isSupported).map(Charset::forName))
+                        .map(page -> new String(saved, page)));
     return table.resolveSibling(
         Stream.concat(Stream.of(cell), recoded)
             .map(name -> name.replace('\\', '/'))

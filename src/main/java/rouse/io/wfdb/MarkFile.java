@@ -29,10 +29,14 @@ record MarkFile(List<Mark> marks, double ticksPerSecond, boolean whole) {
   private static final int NOTE = 22;
   private static final int LAST_TYPE = 49;
   private static final int SKIP = 59;
+  private static final int SUBTYPE = 61;
   private static final int CHANNEL = 62;
   private static final int TEXT = 63;
   private static final int DATA_BITS = 10;
   private static final int DATA_MASK = (1 << DATA_BITS) - 1;
+
+  /** wfdb-python drops all notes at tick 0, so Rouse writes them at tick 1 with this subtype. */
+  private static final int MOVED_FROM_ZERO = 'z';
 
   /** By code, from the manual's table; a space stands for a code without a symbol. */
   private static final String SYMBOLS = " NLRaVFJASEj/Q~ | sT*D\"=pB^t+u?![]en@xf()r";
@@ -87,7 +91,9 @@ record MarkFile(List<Mark> marks, double ticksPerSecond, boolean whole) {
         if (open) {
           Mark last = marks.get(marks.size() - 1);
           String text = code == TEXT ? textAt(bytes, at + 2, data) : last.text();
-          marks.set(marks.size() - 1, new Mark(last.time(), last.symbol(), channel, text));
+          boolean moved = code == SUBTYPE && data == MOVED_FROM_ZERO && last.time() == 1;
+          marks.set(
+              marks.size() - 1, new Mark(moved ? 0 : last.time(), last.symbol(), channel, text));
         }
       }
     }
@@ -104,7 +110,7 @@ record MarkFile(List<Mark> marks, double ticksPerSecond, boolean whole) {
     long time = 0;
     int channel = 0;
     for (Mark note : notes) {
-      long step = (long) note.time() - time;
+      long step = Math.max(1, (long) note.time()) - time;
       time += step;
       while (step > DATA_MASK) {
         int part = (int) Math.min(step, Integer.MAX_VALUE);
@@ -112,6 +118,9 @@ record MarkFile(List<Mark> marks, double ticksPerSecond, boolean whole) {
         step -= part;
       }
       put(out, NOTE, (int) step);
+      if (note.time() == 0) {
+        put(out, SUBTYPE, MOVED_FROM_ZERO);
+      }
       if (note.channel() != channel) {
         channel = note.channel();
         put(out, CHANNEL, channel);

@@ -116,6 +116,13 @@ final class Element {
     return fields.getOrDefault(wanted, "");
   }
 
+  /** An attribute of the element so many levels up. */
+  String fieldAbove(int levels, String wanted) {
+    return levels == 0
+        ? field(wanted)
+        : parent == null ? "" : parent.fieldAbove(levels - 1, wanted);
+  }
+
   private @Nullable Element close() {
     if (parent != null) {
       parent.leaf = false;

@@ -6,12 +6,14 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import rouse.Internal;
 import rouse.io.Decimals;
 import rouse.io.EventLabels;
 import rouse.io.events.Draft;
 import rouse.io.events.StandardNames;
 import rouse.study.Event;
 import rouse.study.EventType;
+import rouse.study.Hypnogram;
 
 /** Writes events in the XML of the National Sleep Research Resource, under its names for them. */
 public final class NsrrWriter {
@@ -20,6 +22,8 @@ public final class NsrrWriter {
 
   private final Appendable out;
   private final EventLabels labels = new EventLabels();
+
+  private double stagedSeconds;
 
   private NsrrWriter(Appendable out) {
     this.out = out;
@@ -34,15 +38,39 @@ public final class NsrrWriter {
     out.append("<SoftwareVersion>Rouse</SoftwareVersion>\n<EpochLength>30</EpochLength>\n");
     out.append("<ScoredEvents>\n");
     writer.open("", NsrrXml.START_CONCEPT, 0, durationSeconds);
-    writer.optional("ClockTime", start == null ? "" : CLOCK.format(start));
+    writer.element("ClockTime", CLOCK.format(start == null ? LocalTime.MIDNIGHT : start));
+    writer.optional(NsrrXml.FILLER, start == null ? "true" : "");
     out.append("</ScoredEvent>\n");
     for (Event event : events) {
       writer.event(event);
     }
+    if (writer.stagedSeconds > 0) {
+      writer.fillTo(Hypnogram.startSeconds(Hypnogram.epochAt(durationSeconds)));
+    }
     out.append("</ScoredEvents>\n</PSGAnnotation>\n");
   }
 
+  /** Whether a text has characters that XML cannot hold, which become spaces. */
+  @Internal
+  public static boolean replacesSomeOf(String text) {
+    return text.codePoints().anyMatch(c -> !isAllowed(c) && c != '\t' && c != '\n' && c != '\r');
+  }
+
+  /** Readers add up the stages' durations, so epochs without a stage are written too. */
+  private void fillTo(double seconds) throws IOException {
+    if (seconds > stagedSeconds) {
+      String concept = StandardNames.of(EventType.UNSCORED).nsrr();
+      open(categoryOf(EventType.UNSCORED), concept, stagedSeconds, seconds - stagedSeconds);
+      element(NsrrXml.FILLER, "true");
+      out.append("</ScoredEvent>\n");
+    }
+  }
+
   private void event(Event event) throws IOException {
+    if (event.type().isStage()) {
+      fillTo(event.onsetSeconds());
+      stagedSeconds = Math.max(stagedSeconds, event.endSeconds());
+    }
     String concept = conceptOf(event);
     open(categoryOf(event.type()), concept, event.onsetSeconds(), event.durationSeconds());
     optional("SignalLocation", String.join(Draft.BETWEEN_CHANNELS, event.channels()));
@@ -50,10 +78,13 @@ public final class NsrrWriter {
     out.append("</ScoredEvent>\n");
   }
 
+  /** Readers look up stages and lights by their exact names. */
   private String conceptOf(Event event) {
     String label = event.label();
     boolean standsAlone =
-        (event.type() == EventType.OTHER ? !label.isBlank() : label.contains("|"))
+        !event.type().isStage()
+            && !event.type().isLights()
+            && (event.type() == EventType.OTHER ? !label.isBlank() : label.contains("|"))
             && !label.strip().equalsIgnoreCase(NsrrXml.START_CONCEPT)
             && labels.textOf(event.type(), label).equals(label);
     return standsAlone ? label : StandardNames.of(event.type()).nsrr();

@@ -20,9 +20,12 @@ record NsrrXml(Draft draft) implements XmlScoring.Dialect {
   /** Rouse's addition, which keeps a label beside the NSRR's name for its type. */
   static final String SOURCE_LABEL = "SourceLabel";
 
+  /** Rouse's mark on what it writes only because other readers need it. */
+  static final String FILLER = "Filler";
+
   @Override
   public void visit(Element element) throws BadFileException {
-    if (!element.is("ScoredEvent")) {
+    if (!element.is("ScoredEvent") || !element.field(FILLER).isEmpty()) {
       return;
     }
     String concept = element.field("EventConcept");
@@ -34,6 +37,9 @@ record NsrrXml(Draft draft) implements XmlScoring.Dialect {
       return;
     }
     EventName name = draft.labels().named(concept);
+    if (element.field("EventType").startsWith("Respiratory")) {
+      name = XmlScoring.withUnsureAsHypopnea(name, draft);
+    }
     EventType type = name.type();
     if (type == EventType.OTHER
         && name.label().equals(concept)

@@ -26,7 +26,8 @@ final class ProfusionXml implements XmlScoring.Dialect {
   @Override
   public void visit(Element element) throws BadFileException {
     if (element.is("ScoredEvent")) {
-      EventName name = draft.labels().named(element.field("Name"));
+      EventName name =
+          XmlScoring.withUnsureAsHypopnea(draft.labels().named(element.field("Name")), draft);
       XmlScoring.add(draft, element, name, element.field("Input"), "");
     } else if (element.is("SleepStage") && element.above(1).equals("SleepStages")) {
       if (!LabelMap.isNumber(element.text())) {

@@ -10,11 +10,16 @@ import rouse.io.events.Draft;
 import rouse.io.events.Moment.After;
 import rouse.io.events.Moment.Elapsed;
 import rouse.io.events.ScoringFormat;
+import rouse.study.EventType;
 
 /** Reads a scoring in XML, whose root element tells which program wrote it. */
 public final class XmlScoring {
   private static final List<String> EVENT_TAGS =
       List.of("<ScoredEvent>", "<SleepStage>", "<Event ", "<Stage ");
+
+  private static final String UNSURE =
+      "\"Unsure\" is read as a hypopnea: in the NSRR's MESA and MrOS cohorts it is one with flow"
+          + " down by over 50%. For another cohort, check its manual.";
 
   /** One program's elements. */
   interface Dialect extends Element.Visitor {
@@ -61,6 +66,17 @@ public final class XmlScoring {
     }
   }
 
+  /** In the NSRR's MESA and MrOS cohorts, the scorers used this tag for a deeper hypopnea. */
+  static EventName withUnsureAsHypopnea(EventName name, Draft draft) {
+    if (!name.label().matches("(?i)unsure(\\|.*)?")) {
+      return name;
+    }
+    if (!draft.warnings().contains(UNSURE)) {
+      draft.warnings().add(UNSURE);
+    }
+    return new EventName(EventType.HYPOPNEA, name.label());
+  }
+
   private void visit(Element element) throws BadFileException {
     if (dialect == null) {
       dialect = dialectOf(element.root());
@@ -73,10 +89,12 @@ public final class XmlScoring {
       case "PSGAnnotation" -> new NsrrXml(draft);
       case "CMPStudyConfig" -> new ProfusionXml(draft);
       case "PatientStudy" -> new PhilipsRml(draft);
+      case "EventExport" -> new RemLogicXml(draft);
+      case "annotations" -> new WonambiXml(draft);
       default ->
           throw new BadFileException(
               draft.file(),
-              "is XML, but not a scoring of the NSRR, Profusion or Philips: its root is "
+              "is XML, but not a scoring of the NSRR, Profusion, Philips, RemLogic or Wonambi: its root is "
                   + Text.quote(root));
     };
   }

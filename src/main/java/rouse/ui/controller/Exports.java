@@ -38,7 +38,7 @@ record Exports(Workspace workspace, Dialogs dialogs, Night night) {
                       "export.done", export.events().size(), ExportWriter.nameOf(destination));
               outbox()
                   .run(
-                      () -> export.write(format, destination),
+                      () -> export.write(format, destination, night.recording()),
                       destination,
                       pending == 0 ? done : done + " " + Texts.get("export.pending", pending));
             });

@@ -103,7 +103,7 @@ public final class Preferences {
     scorer = bound(Setting.text("scorer", System.getProperty("user.name", "")));
     recentFiles = bound(Setting.texts("recent_files"));
     labTypes = bound(Setting.labTypes("event_types"));
-    labelMeanings = bound(Setting.labelMap("label_meanings"));
+    labelMeanings = bound(Setting.labelMap(LabelMap.SETTING));
     montageName = bound(Setting.text("montage", ""));
     mainsHz = bound(Setting.number("mains_hz", 0));
     darkTheme = bound(Setting.flag("dark_theme", false));

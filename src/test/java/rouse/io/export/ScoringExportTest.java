@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -25,9 +28,11 @@ import rouse.io.edf.EdfBytes;
 import rouse.io.events.Start;
 import rouse.io.open.Annotations;
 import rouse.io.open.ImportedScoring;
+import rouse.io.open.Recordings;
 import rouse.study.Annotation;
 import rouse.study.Event;
 import rouse.study.EventType;
+import rouse.study.Hypnogram;
 import rouse.study.Recording;
 import rouse.study.Status;
 
@@ -45,10 +50,26 @@ class ScoringExportTest {
     Path scratch = Files.createTempDirectory("rouse");
     Path file = scratch.resolve(format.fileNameFor("night"));
     try {
-      assertThat(export(events.stream().map(Event::imported).toList(), format, file)).isEmpty();
-      assertThat(Annotations.read(file, NIGHT).annotations())
+      List<Event> scored =
+          events.stream()
+              .map(ScoringExportTest::asExported)
+              .map(Event::imported)
+              .sorted(Comparator.comparingDouble(Event::onsetSeconds))
+              .toList();
+      assertThat(export(events.stream().map(Event::imported).toList(), format, file))
+          .allMatch(
+              w ->
+                  (format == ExportFormat.MNE && w.contains("percent-encoded"))
+                      || (format == ExportFormat.NSRR && w.contains("whole epochs")));
+      List<Event> read = ImportedScoring.read(file, NIGHT).events();
+      // The NSRR's stages come back as the epochs that they were laid on.
+      Predicate<Event> exact = event -> format != ExportFormat.NSRR || !event.type().isStage();
+      assertThat(read.stream().filter(exact).map(Event::toAnnotation))
           .containsExactlyInAnyOrderElementsOf(
-              events.stream().map(ScoringExportTest::asExported).toList());
+              scored.stream().filter(exact).map(Event::toAnnotation).toList());
+      if (format == ExportFormat.NSRR) {
+        assertThat(Hypnogram.of(read, 600)).isEqualTo(Hypnogram.of(scored, 600));
+      }
     } finally {
       for (Path written : format.filesOf(file)) {
         Files.deleteIfExists(written);
@@ -161,6 +182,58 @@ class ScoringExportTest {
     assertThat(export(early, format, file)).singleElement().asString().endsWith("there: 2.");
     assertThat(Annotations.read(file, null).annotations())
         .containsExactly(new Annotation(0, 20, EventType.R, "R"));
+  }
+
+  @Test
+  void nsrrXmlHasEveryEpochAClockTimeAndTheNamesThatReadersKnow() throws IOException {
+    Path file = folder.resolve("a.xml");
+    List<Event> events =
+        List.of(
+            Event.manual(10, 10, EventType.LIGHTS_OFF, "Lights off|x"),
+            Event.manual(60, 90, EventType.UNSCORED, "Movement|6"),
+            Event.manual(120, 180, EventType.R, "R"));
+    assertThat(
+            new ScoringExport(events, Start.UNKNOWN, 250)
+                .write(ExportFormat.NSRR, new Destination(file, false, List.of())))
+        .singleElement()
+        .asString()
+        .contains("ClockTime");
+    String fields =
+        Files.readAllLines(file).stream()
+            .filter(line -> line.matches("<(EventConcept|Duration|ClockTime)>.*"))
+            .map(line -> line.replaceAll("<.*?>", ""))
+            .collect(Collectors.joining(", "));
+    assertThat(fields)
+        .isEqualTo(
+            "Recording Start Time, 250, 00.00.00 00.00.00, Lights Off, 0, Unscored|9, 60, Unscored|9, 30,"
+                + " Unscored|9, 30, REM sleep|5, 60, Unscored|9, 60");
+    assertThat(Annotations.read(file, null).annotations())
+        .isEqualTo(events.stream().map(Event::toAnnotation).toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"EDF", "NSRR", "MNE"})
+  void replacedCharactersAreWarnedOf(ExportFormat format) throws IOException {
+    List<Event> events = List.of(Event.manual(1, 4, EventType.OTHER, "a\1b"));
+    assertThat(export(events, format, folder.resolve(format.fileNameFor("a"))))
+        .singleElement()
+        .asString()
+        .contains("1, first \"a b\"");
+  }
+
+  @Test
+  void gapsInTheRecordingAreWarnedOf() throws IOException {
+    Path edf =
+        new EdfBytes("+0||", "+61||")
+            .with(EdfBytes.Field.RESERVED, "EDF+D")
+            .writeTo(folder.resolve("d.edf"));
+    try (Recording recording = Recordings.open(edf)) {
+      Destination out = new Destination(folder.resolve("a.csv"), false, List.of());
+      assertThat(new ScoringExport(List.of(), START, 62).write(ExportFormat.CSV, out, recording))
+          .singleElement()
+          .asString()
+          .contains("60 s of gaps");
+    }
   }
 
   @Test

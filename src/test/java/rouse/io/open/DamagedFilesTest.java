@@ -84,6 +84,8 @@ class DamagedFilesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "*Duration_sec\t90\nWake\t30.0\nN2\t90.0\n",
+        "Time Type PB/CS Duration\n23:59:10 APNEA-M PB 14 88.0\n",
         "0,30,W\n30,30,N1\n45,4,Arousal\n",
         "Start Time  Event  Duration\n0:10  Central apnea  0:14\n",
         ",stage,scorer\n0,W,A\n1,N1,A\n",
@@ -116,6 +118,18 @@ class DamagedFilesTest {
         "recording;scoring;subject;fold\né 1.edf;a.tsv;p;1\nb.edf;;q;2\n".getBytes(UTF_8),
         file -> assertThat(CohortTable.read(file)).isNotEmpty());
     damage("a.csv", "time_s,beat\n0.5,N\n1.25,V\n2,N\n".getBytes(UTF_8), this::readRecording);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0.98 0.98\n1.93 0.95\n2.85 0.92\n3.79 0.94\n",
+        "Time;RR [ms]\n23:59:59;980\n00:00:00;954\n00:00:09;921\n",
+        "Interval=238\n[HRData]\n980\n954\n921\n940\n"
+      })
+  void intervals(String text) throws IOException {
+    assertThat(refusals("a.txt", text.getBytes(UTF_8), 2, LIGHT_TRIES, this::readRecording))
+        .isBetween(5, LIGHT_TRIES - 5);
   }
 
   @Test

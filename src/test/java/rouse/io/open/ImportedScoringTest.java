@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import rouse.io.BadFileException;
 import rouse.io.Limits;
+import rouse.io.edf.EdfBytes;
 import rouse.io.events.LabelMap;
 import rouse.io.events.ScoringFormat;
 import rouse.study.Event;
@@ -129,6 +130,9 @@ class ImportedScoringTest {
           class start stop~arousal 23:59:58 00.00.01~L e:2:20 .    | 20+20 unscored, 58+3 arousal
           arousal a1 d2-00:00:10 d2-00:00:13                       | 70+3 arousal
           arousal 02-03-20-00:00:10 +3~apnea obstructive 5 15      | 5+10 apnea_obstructive, 70+3 arousal
+          *Duration_sec\t90~*Datafile\ta.edf~Wake\t30.0~Art\t40~N2\t90.0 | 0+30 W, 30+10 unscored, 40+50 N2
+          Time Type PB/CS Duration Low~23:59:10 APNEA-M PB 14 88.0~00:00:10 HYP-C   11  90.1 | 10+14 apnea_mixed, 70+11 hypopnea
+          onset,duration,event~5,50,PLM~5,2,LM~30,2,LM~53,2,LM~90,12,PLM | 5+50 other, 5+2 leg_movement, 30+2 leg_movement, 53+2 leg_movement, 90+12 leg_movement
           Signal ID: KorrelationMA~Start Time: 01.03.2020 23:58:41~~01.03.2020 23:59:57,250-02.03.2020 00:00:04,500; 7;Herzfrequenz Arousal | 57.25+7.25 arousal
           Signal ID: SchlafProfil\\profil~Rate: 20 s~~23:58:50,000; A | -10+20 unscored
           """)
@@ -185,6 +189,51 @@ class ImportedScoringTest {
         TEXTS.get(ScoringFormat.NSRR).replace("UTF-8", "windows-1251").replace("C4", "ЭЭГ");
     Path file = Files.writeString(folder.resolve("b"), text, Charset.forName("windows-1251"));
     assertThat(ImportedScoring.read(file, null).events().get(1).channels()).containsExactly("ЭЭГ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252, Désaturation légère à 5 µV",
+    "windows-1250, Przebudzenie się pacjenta; światło",
+    "windows-1250, Pacient se převrátil na břicho a chrápe",
+    "windows-1254, Hasta uyandı ve ışık açıldı",
+    "windows-1251, Пациент проснулся",
+    "windows-1253, Ο ασθενής ξύπνησε",
+    "GBK, 患者醒来",
+    "windows-31j, 患者がトイレに行く",
+    "x-windows-949, 환자가 깨어남"
+  })
+  void otherCodePagesKeepTheirLetters(Charset page, String label) throws IOException {
+    Path file = Files.writeString(folder.resolve("b"), "onset,duration,event\n1,2," + label, page);
+    assertThat(ImportedScoring.read(file, null).events().get(0).label()).isEqualTo(label);
+  }
+
+  @Test
+  void theNsrrsUnsureIsAHypopneaAndSaidToBe() throws IOException {
+    String text =
+        TEXTS
+            .get(ScoringFormat.NSRR)
+            .replace("Arousals|Arousals", "Respiratory|Respiratory")
+            .replace("Arousal|Arousal ()", "Unsure|Unsure");
+    ImportedScoring read = read(text, night());
+    assertThat(summary(read.events())).contains("57+6 hypopnea");
+    assertThat(read.warnings()).singleElement().asString().contains("MESA");
+  }
+
+  @Test
+  void resMedStampsTheEndOfAnEvent() throws IOException {
+    Path file =
+        new EdfBytes("+0||$+50~12|Central Apnea|")
+            .with(EdfBytes.Field.RECORDING, "Startdate X X X X SRN=1 MID=36 VID=39")
+            .writeTo(folder.resolve("EVE.edf"));
+    assertThat(summary(ImportedScoring.read(file, null).events())).isEqualTo("38+12 apnea_central");
+  }
+
+  @Test
+  void mnesChannelNamesAreKept() throws IOException {
+    String text =
+        "# MNE-Annotations\n# onset, duration, description, ch_names\n1,3,Arousal,C4{COLON}M1:Chin\n";
+    assertThat(read(text, null).events().get(0).channels()).containsExactly("C4:M1", "Chin");
   }
 
   @Test

@@ -124,6 +124,29 @@ final class InventedScorings {
               02.03.20, 00.01.00, 120, 30, Sleep stage R,
               """));
 
+  static {
+    TEXTS.put(
+        ScoringFormat.REMLOGIC_XML,
+        """
+        <EventExport><EventTypes><Type>AROUSAL</Type></EventTypes><Events>
+        <Event><Type>SLEEP-S0</Type><StartTime>2020-03-01T23:59:00.000000</StartTime><StopTime>2020-03-02T00:00:00.000000</StopTime></Event>
+        <Event><Type>AROUSAL</Type><StartTime>2020-03-01T23:59:57</StartTime><StopTime>2020-03-02T00:00:03</StopTime></Event>
+        <Event><Type>SLEEP-S2</Type><StartTime>2020-03-02T00:00:00</StartTime><StopTime>2020-03-02T00:01:00</StopTime></Event>
+        <Event><Type>SLEEP-REM</Type><StartTime>2020-03-02T00:01:00</StartTime><StopTime>2020-03-02T00:01:30</StopTime></Event>
+        </Events></EventExport>
+        """);
+    TEXTS.put(
+        ScoringFormat.WONAMBI,
+        """
+        <annotations version="5"><dataset><start_time>2020-03-01T23:59:00</start_time></dataset>
+        <rater name="Idle"><stages><epoch><epoch_start>0</epoch_start><epoch_end>30</epoch_end><stage>Unknown</stage></epoch></stages></rater>
+        <rater name="X"><events><event_type type="Arousal"><event><event_start>57</event_start><event_end>63</event_end></event></event_type></events>
+        <stages><epoch><epoch_start>0</epoch_start><epoch_end>60</epoch_end><stage>Wake</stage></epoch>
+        <epoch><epoch_start>60</epoch_start><epoch_end>120</epoch_end><stage>NREM2</stage></epoch>
+        <epoch><epoch_start>120</epoch_start><epoch_end>150</epoch_end><stage>REM</stage></epoch></stages></rater></annotations>
+        """);
+  }
+
   private InventedScorings() {}
 
   static Recording night() {

@@ -59,6 +59,13 @@ class ReferenceScoringsTest {
   }
 
   @Test
+  void noxturnalsRowForASeriesIsNoLegMovement() throws IOException {
+    assertThat(read("formats/scoring/nox/noxturnal_events_2.csv"))
+        .filteredOn(a -> a.type() == EventType.LEG_MOVEMENT)
+        .hasSize(29);
+  }
+
+  @Test
   void mnesTwoFilesAgreeWithTheEdfTheyWereMadeFrom() throws IOException {
     assertThat(read("formats/edfplus-annotations-only/SC4001EC-Hypnogram.edf"))
         .isEqualTo(read("formats/scoring/mne/SC4001EC-annotations.csv"))

@@ -33,6 +33,30 @@ class BeatTableTest {
     assertThat(train(text).beats(0, 9)).containsExactly(0.5, 1.375, 2.25);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "980/954/921",
+        "0,98/0,954/0,921",
+        "0.980 0.980/1.934 0.954/2.855 0.921",
+        "0.98,980/1.934,954/2.855,921",
+        "RR (s)/0.98/0.954/0.921",
+        "time_s,rr_ms/0,980/1,954/2,921",
+        "duration,offline/980,false/954,false/921,false",
+        "Phone timestamp;RR-interval [ms]/2020-03-01T23:59:59.100;980/2020-03-02T00:00:00.100;954/2020-03-02T00:00:01.100;921",
+        "[Params]/Interval=238//[HRData]/980/954/921/",
+        "time,beat/[ms],/0,N/980,N/1934,N/2855,N"
+      })
+  void intervalsAddUpToTheBeatsTimes(String lines) throws IOException {
+    assertThat(train(lines.replace('/', '\n')).beats(0, 9)).containsExactly(0, 0.98, 1.934, 2.855);
+  }
+
+  @Test
+  void stampsThatRunAheadOfTheIntervalsLeaveAGap() throws IOException {
+    String rows = "time_s,rr_ms/1,900/2,900/3,900/4,900/5,900/20,900/21,900";
+    assertThat(train(rows.replace('/', '\n')).beats(4, 30)).containsExactly(4.6, 19.1, 20, 20.9);
+  }
+
   @Test
   void clockTimesCountFromTheFirstMinuteAndAcrossMidnight() throws IOException {
     BeatTrain train = train("Time;Beat\n23:59:58,5;n\n23:59:59,5;NORMAL\n00:00:00,25;V\n");

@@ -64,6 +64,16 @@ class MarkFileTest {
   }
 
   @Test
+  void aNoteAtZeroIsWrittenATickLaterAndReadBackAtZero() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Mark first = new Mark(0, Mark.NOTE, 0, "W");
+    MarkFile.write(List.of(first), 200, out);
+    assertThat(HexFormat.of().formatHex(out.toByteArray()))
+        .endsWith("0158" + "7af4" + "01fc5700" + "0000");
+    assertThat(MarkFile.read(Path.of("a"), out.toByteArray()).marks()).containsExactly(first);
+  }
+
+  @Test
   void aCutOffFileGivesWhatIsBeforeTheCut() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Mark first = new Mark(5, Mark.NOTE, 0, "W");

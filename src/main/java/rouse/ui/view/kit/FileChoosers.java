@@ -17,7 +17,7 @@ import rouse.ui.model.Workspace;
 /** The system's dialog, set up for each kind of file that Rouse asks for. */
 public record FileChoosers(Stage stage, Workspace workspace) {
   private static final String[] SCORINGS =
-      Stream.of("tsv csv txt edf bdf json xml rml annot eannot arousal st atr mat".split(" "))
+      Stream.of("tsv csv txt xlsx edf bdf json xml rml annot eannot arousal st atr mat".split(" "))
           .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
           .toArray(String[]::new);
 
