@@ -8,7 +8,7 @@
   <artifactId>rouse</artifactId>
   <version>0.1.0</version>
   <name>Rouse</name>
-  <description>A polysomnography viewer and annotator that suggests arousals.</description>
+  <description>A polysomnography viewer and annotator that pre-scores a night.</description>
   <licenses>
     <license>
       <name>MIT</name>

@@ -44,7 +44,7 @@ public interface Detector {
 
   /** The same for a detector that reads more of the scoring than its stages. */
   default Analysis analyse(Recording recording, KnownEvents known) throws MissingChannelException {
-    return analyse(recording, known.hypnogram());
+    return analyse(recording, known.hypnogramIfAsleep());
   }
 
   /** A detector at work on one recording. Any thread may use it. */

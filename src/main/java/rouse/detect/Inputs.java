@@ -48,7 +48,10 @@ record Inputs(Hypnogram stages, Set<Span> events, Optional<HypopneaRule> rule, H
 
   /** Has a pass do again whatever lies near a difference from the earlier inputs. */
   void redoChanges(Inputs earlier, Pass pass, double durationSeconds) {
-    if (!rule.equals(earlier.rule) || !beats.lead().equals(earlier.beats.lead())) {
+    boolean firstOrLastSleep = (stages.sleepSeconds() > 0) != (earlier.stages.sleepSeconds() > 0);
+    if (firstOrLastSleep
+        || !rule.equals(earlier.rule)
+        || !beats.lead().equals(earlier.beats.lead())) {
       pass.redo(0, durationSeconds);
     }
     Stream.concat(beats.marks().stream(), earlier.beats.marks().stream())

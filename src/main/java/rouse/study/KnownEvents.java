@@ -57,6 +57,14 @@ public final class KnownEvents {
     return hypnogram;
   }
 
+  /**
+   * For rules that take a stage as certain. If there is no sleep in the whole recording, the stager
+   * may not know its kind of signal, and only the stages that people gave are left.
+   */
+  public Hypnogram hypnogramIfAsleep() {
+    return hypnogram.sleepSeconds() > 0 ? hypnogram : staged;
+  }
+
   /** The stager's probability; 1 or 0 in an epoch that a person staged. */
   public double stageProbability(int epoch, EventType stage) {
     Suggestion suggested = suggestedStages.get(epoch);

@@ -128,6 +128,15 @@ class FamiliesTest {
     assertThat(known.events(Family.AROUSALS)).map(Event::onsetSeconds).containsExactly(40.0);
   }
 
+  @Test
+  void suggestedWakeThroughoutIsNotTakenAsCertain() {
+    Scoring awake =
+        Scoring.EMPTY.withSuggestions(
+            Family.STAGES, List.of(at(0, 30, W, 0.9), at(30, 30, W, 0.9)));
+    assertThat(KnownEvents.of(awake, 60).hypnogramIfAsleep().stagedEpochs()).isZero();
+    assertThat(KnownEvents.of(STAGES_SUGGESTED, 90).hypnogramIfAsleep().stage(0)).isEqualTo(W);
+  }
+
   private static Suggestion at(double onset, double duration, EventType type, double confidence) {
     return new Suggestion(onset, duration, type, confidence, "test 1");
   }

@@ -20,11 +20,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import rouse.RealData;
 import rouse.detect.Detector;
@@ -34,9 +36,11 @@ import rouse.report.ReportOptions;
 import rouse.study.Event;
 import rouse.study.EventType;
 import rouse.study.Family;
+import rouse.study.Hypnogram;
 import rouse.study.Suggestion;
 import rouse.ui.controller.ReportChoice;
 import rouse.ui.controller.ReviewQueue;
+import rouse.ui.model.DetectorChoice;
 import rouse.ui.model.Page;
 import rouse.ui.model.Staging;
 
@@ -114,6 +118,38 @@ class StagingTest extends WindowTest {
     assertThat(saved(file).scored())
         .map(Event::type)
         .contains(EventType.LIGHTS_OFF, EventType.LIGHTS_ON);
+  }
+
+  @Test
+  void arousalsFollowTheStagesAndAHighProbabilityWithoutOneSaysWhy() throws IOException {
+    fx(() -> workspace.preferences.useDetectors(DetectorChoice.DEFAULT, List.of()));
+    open(demoFile(0.5, true));
+    Event arousal =
+        night().review().get().pending().stream()
+            .filter(
+                e ->
+                    e.onsetSeconds() % 30 > 5
+                        && e.endSeconds() % 30 > 10
+                        && e.onsetSeconds() % 30 < 20)
+            .max(Comparator.comparingDouble(e -> e.suggestion().confidence()))
+            .orElseThrow();
+    int epoch = Hypnogram.epochAt(arousal.onsetSeconds());
+    goTo(Integer.toString(epoch));
+    keys(KeyCode.W, KeyCode.W);
+    until("the suggestion has gone", () -> night().detection.resting.get());
+    assertThat(night().review().get().pending()).doesNotContain(arousal);
+    chord(CONTROL, Z);
+    chord(CONTROL, Z);
+    until("it is back", () -> night().review().get().pending().contains(arousal));
+
+    fx(
+        () ->
+            night().scoring.set(night().scoring.get().withSuggestions(Family.AROUSALS, List.of())));
+    goTo(Integer.toString(epoch + 1));
+    robot.moveTo(at(arousal.middleSeconds(), 0).add(0, 40));
+    awaitWords("#traces", "Not suggested: ");
+    robot.moveTo(at(arousal.middleSeconds(), 0.5));
+    until("the note has gone", () -> night().detection.heldBack.get().isEmpty());
   }
 
   private Staging staging() {

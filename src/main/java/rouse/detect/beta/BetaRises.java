@@ -94,7 +94,7 @@ final class BetaRises implements Detector.Analysis {
 
   @Override
   public Optional<Detector.Analysis> following(KnownEvents known) {
-    return Optional.of(new BetaRises(rule, eeg, channel, known.hypnogram()));
+    return Optional.of(new BetaRises(rule, eeg, channel, known.hypnogramIfAsleep()));
   }
 
   @Override

@@ -58,7 +58,7 @@ final class HrvAnalysis implements Detector.Analysis {
 
   @Override
   public Optional<Detector.Analysis> following(KnownEvents known) {
-    return Optional.of(new HrvAnalysis(detector, beats, known.hypnogram(), blocks));
+    return Optional.of(new HrvAnalysis(detector, beats, known.hypnogramIfAsleep(), blocks));
   }
 
   @Override

@@ -29,7 +29,8 @@ record ReraAnalysis(
 
   @Override
   public Optional<Detector.Analysis> following(KnownEvents known) {
-    return Optional.of(new ReraAnalysis(channels, decoding, explanation, known.hypnogram()));
+    return Optional.of(
+        new ReraAnalysis(channels, decoding, explanation, known.hypnogramIfAsleep()));
   }
 
   @Override

@@ -61,7 +61,7 @@ final class SpectralAnalysis implements Detector.Analysis {
 
   @Override
   public Optional<Detector.Analysis> following(KnownEvents known) {
-    return Optional.of(new SpectralAnalysis(detector, leads, pass, known.hypnogram()));
+    return Optional.of(new SpectralAnalysis(detector, leads, pass, known.hypnogramIfAsleep()));
   }
 
   /** The only rule is that a run must not start in wake. */
