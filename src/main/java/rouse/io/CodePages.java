@@ -34,8 +34,7 @@ public final class CodePages {
   /** The letters outside ASCII of each language, or the commonest of a script. */
   private static final List<Page> PAGES =
       List.of(
-          latin(
-              "windows-1252", "àâçéèêëîïôùûüœ äöüß áéíóúñü ãõçáéíóúâêôà àèéìòù åäöæøé ðáéíóúæö"),
+          latin("windows-1252", "àâçéèêëîïôùûüœ äöüß áéíóúñü ãõçáéíóúâêôà àèéìòù åäöæøé ðáéíóúæö"),
           latin("windows-1250", "ąćęłńóśźż áčďéěíňóřšťúůýžľäô áéíóöőúüű čćđšž ăâîşţ"),
           latin("windows-1254", "çğıİöşü"),
           script("windows-1251", Character.UnicodeScript.CYRILLIC, "оеаинтсрвлкмдпуыяі"),

@@ -60,12 +60,18 @@ record LanePainter(Surface surface, PageLayout.Pane pane, PageLayout.Row row) {
     }
   }
 
-  /** A wave may reach into the neighbouring rows; a snore, or a level such as SpO2, keeps to its own. */
+  /**
+   * A wave may reach into the neighbouring rows; a snore, or a level such as SpO2, keeps to its
+   * own.
+   */
   void drawTrace(Collection<Desaturation> falls) {
     Lane lane = row.lane();
     ChannelKind kind = lane.trace().kind();
     boolean level = row.isLevel();
-    double reach = level || kind == ChannelKind.SNORE ? 0 : row.height() * (lane.page().seconds() > 600 ? 0 : 1);
+    double reach =
+        level || kind == ChannelKind.SNORE
+            ? 0
+            : row.height() * (lane.page().seconds() > 600 ? 0 : 1);
     double top = Math.max(pane.top(), row.top() - reach);
     double bottom = Math.min(pane.bottom(), row.bottom() + reach);
     Ink ink = Ink.of(Hue.of(lane.trace()));
