@@ -80,4 +80,27 @@ class TfdCommandTest {
   private static double[] numbers(String row) {
     return Arrays.stream(row.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
   }
+
+  @Test
+  void aFigureOfTheMapComesWithTheSameNumbers(@TempDir Path place) throws IOException {
+    Path series = Files.writeString(place.resolve("series.csv"), "1\n0\n-1\n0\n".repeat(16));
+    Run run =
+        Run.rouse(
+            "tfd",
+            series,
+            "--rate",
+            4,
+            "--kernel",
+            "bjd",
+            "--figure",
+            place.resolve("map.svg"),
+            "--dpi",
+            72);
+
+    assertThat(run.out())
+        .hasLineCount(64)
+        .isEqualTo(Run.rouse("tfd", series, "--rate", 4, "--kernel", "bjd").out());
+    assertThat(place.resolve("map.svg")).content().contains("<image ", ">Frequency (Hz)<");
+    assertThat(place.resolve("map.caption.txt")).content().startsWith("Born-Jordan.");
+  }
 }

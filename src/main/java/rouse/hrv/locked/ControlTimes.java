@@ -1,10 +1,14 @@
 package rouse.hrv.locked;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import rouse.heart.ArousalResponse;
@@ -54,7 +58,7 @@ final class ControlTimes {
   private final RrSeries series;
   private final Hypnogram hypnogram;
   private final NightCourses courses;
-  private final List<Event> disturbances;
+  private final NavigableSet<Double> ends = new TreeSet<>();
   private final Alignment alignment;
   private final ResponseWindow window;
   private final List<Candidate> candidates = new ArrayList<>();
@@ -68,7 +72,8 @@ final class ControlTimes {
     this.series = series;
     this.hypnogram = hypnogram;
     this.courses = courses;
-    this.disturbances = disturbances;
+    disturbances.forEach(event -> ends.add(event.endSeconds()));
+    Deque<Event> ahead = new ArrayDeque<>(disturbances.stream().sorted(Event.BY_TIME).toList());
     this.alignment = alignment;
     window = alignment.window();
     double first =
@@ -77,12 +82,10 @@ final class ControlTimes {
         time < series.span().toSeconds() - window.afterSeconds();
         time += STEP_SECONDS) {
       double from = time - window.beforeSeconds();
-      double next =
-          disturbances.stream()
-              .filter(event -> event.endSeconds() >= from)
-              .mapToDouble(Event::onsetSeconds)
-              .min()
-              .orElse(Double.POSITIVE_INFINITY);
+      while (!ahead.isEmpty() && ahead.getFirst().endSeconds() < from) {
+        ahead.removeFirst();
+      }
+      double next = ahead.isEmpty() ? Double.POSITIVE_INFINITY : ahead.getFirst().onsetSeconds();
       if (next > time + window.afterSeconds()) {
         candidates.add(
             new Candidate(
@@ -140,8 +143,7 @@ final class ControlTimes {
 
   private boolean isSettled(double seconds) {
     double from = seconds - window.beforeSeconds() - SETTLING_SECONDS;
-    return disturbances.stream()
-        .noneMatch(event -> event.endSeconds() > from && event.endSeconds() < seconds);
+    return ends.subSet(from, false, seconds, false).isEmpty();
   }
 
   private boolean isSteady(double fromSeconds, double toSeconds) {

@@ -54,7 +54,15 @@ final class NightCourses {
     } catch (TooFewBeatsException none) {
       return Optional.empty();
     }
-    int first = (int) Math.round(reference * Alignment.RATE_HZ) - alignment.indexOf(0);
+    // The nearest place on the grid may push the window just off the end of a run, and the next
+    // not.
+    double place = reference * Alignment.RATE_HZ;
+    int nearest = (int) Math.round(place);
+    return at(reference, nearest).or(() -> at(reference, nearest + (place > nearest ? 1 : -1)));
+  }
+
+  private Optional<Moment> at(double reference, int place) {
+    int first = place - alignment.indexOf(0);
     int last = first + alignment.curveValues() - 1;
     if (first < 0 || last >= length) {
       return Optional.empty();

@@ -85,7 +85,10 @@ public record EffectFigure(Analysis analysis) {
           .ifPresent(
               effect -> {
                 Effect.Curves curves = effect.curves();
-                String name = name(group, effect);
+                String name =
+                    Words.get(
+                        "effects.less_controls",
+                        name(group, group.effect(Quantity.RR).orElse(effect)));
                 Tone tone = LockedFigure.tone(analysis, group);
                 ribbons.add(
                     new Layer.Ribbon(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import rouse.heart.Tachograms;
 import rouse.hrv.locked.ArousalNumbers.Measure;
@@ -88,6 +89,38 @@ class EffectsTest {
     assertThat(difference.method()).isEqualTo(EffectDifference.Method.PAIRED_T);
     assertThat(Effect.percent(difference.test().difference())).isCloseTo(2.2, within(0.5));
     assertThat(difference.p()).isLessThan(0.01);
+  }
+
+  @Test
+  void groupsOfOtherPeopleOrOfOneNightAreComparedToo() {
+    List<Arousal> apart =
+        IntStream.rangeClosed(1, 6)
+            .boxed()
+            .flatMap(
+                p ->
+                    night("p" + p, 0.05, 0.15, ONSET).stream()
+                        .filter(a -> (a.context().stage() == EventType.N2) == (p % 2 == 0)))
+            .toList();
+    List<EffectDifference> differences =
+        Stream.of(apart, night("a", 0.05, 0.15, ONSET))
+            .map(
+                arousals ->
+                    EffectDifference.of(
+                            Analysis.of(arousals, ONSET, Criteria.ALL, Grouping.STAGE, true),
+                            Quantity.RR)
+                        .get(0))
+            .toList();
+
+    assertThat(differences)
+        .map(EffectDifference::method)
+        .containsExactly(EffectDifference.Method.WELCH_T, EffectDifference.Method.STRETCHES);
+    assertThat(differences)
+        .allSatisfy(
+            difference -> {
+              assertThat(difference.test().difference())
+                  .isCloseTo(Math.log(0.95 / 0.85), within(0.005));
+              assertThat(difference.p()).isLessThan(0.01);
+            });
   }
 
   private static double[] controls(Arousal arousal) {

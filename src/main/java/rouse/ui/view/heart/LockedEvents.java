@@ -37,7 +37,7 @@ final class LockedEvents extends BorderPane {
     Tables.column(table, "locked.duration", 45, a -> Texts.tenths(a.event().durationSeconds()));
     Tables.column(table, "locked.stage", 55, a -> a.context().stage().id());
     Tables.column(table, "locked.chin", 95, Grouping.CHIN::nameOf);
-    Tables.column(table, "locked.cause", 95, Grouping.CAUSE::nameOf);
+    Tables.column(table, "locked.cause", 110, Grouping.CAUSE::nameOf);
     Tables.column(table, "locked.counts", 105, this::verdict);
 
     Tables.column(
