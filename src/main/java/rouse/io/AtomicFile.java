@@ -39,10 +39,10 @@ public final class AtomicFile {
     try {
       try (FileOutputStream stream = create(partial, file)) {
         copyPermissions(target, partial);
-        OutputStream out = new BufferedOutputStream(stream, 1 << 16);
+        OutputStream out = new BufferedOutputStream(new NamingStream(stream, file), 1 << 16);
         content.writeTo(out);
         out.flush();
-        stream.getFD().sync();
+        sync(stream, file);
       }
       Files.move(partial, target, ATOMIC_MOVE);
     } finally {
@@ -91,6 +91,15 @@ public final class AtomicFile {
     } catch (FileNotFoundException refused) {
       String cause = String.valueOf(refused.getMessage()).replace(partial + " ", "");
       throw new BadFileException(file, "cannot be written " + cause);
+    }
+  }
+
+  /** A share may find out only now that it is full. */
+  private static void sync(FileOutputStream stream, Path file) throws BadFileException {
+    try {
+      stream.getFD().sync();
+    } catch (IOException failure) {
+      throw NamingStream.unwritable(file, failure);
     }
   }
 

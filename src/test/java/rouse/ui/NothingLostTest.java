@@ -15,20 +15,26 @@ import static javafx.scene.input.KeyCode.SHIFT;
 import static javafx.scene.input.KeyCode.W;
 import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import rouse.io.edf.EdfWriter;
 import rouse.io.store.SaveState;
 import rouse.io.store.ScoringFile;
 import rouse.study.Event;
 import rouse.study.EventType;
+import rouse.study.Recording;
 import rouse.ui.model.Night;
 import rouse.ui.model.Origin;
+import rouse.ui.model.Texts;
 import rouse.ui.service.OpenedNight;
 
 /** What the window says and does when the scoring cannot simply lie beside its recording. */
@@ -186,6 +192,79 @@ class NothingLostTest extends WindowTest {
     scoreAndClose();
     EdfWriter.write(file, Bench.of(Bench.voltage("C4-M1", Bench.sine(7, 30))), "SYNTHETIC");
     assertLeftAlone("another recording");
+  }
+
+  @Test
+  void editsMadeAfterTheFolderWasRenamedAreOfferedUnderItsNewName() throws IOException {
+    assumeFalse(OS.WINDOWS.isCurrentOs(), "a folder that holds an open file cannot be renamed");
+    open(file);
+    keys(DIGIT2, DIGIT2, DIGIT2);
+    saved(file);
+    Path moved = Files.move(share, folder.resolve("renamed")).resolve("night.edf");
+    keys(DIGIT2, DIGIT2, DIGIT2, DIGIT2);
+    chord(CONTROL, W);
+    startOpening(new Origin.File(moved, null));
+    awaitWords(".dialog-pane", "holds 7 edits");
+    answer(ENTER);
+    awaitNight();
+    assertThat(saved(moved).log()).hasSize(7);
+    open(moved);
+    assertThat(workspace.notices.standing()).isEmpty();
+  }
+
+  @Test
+  void aRenamedRecordingIsOfferedItsScoringWhichCanStillBeImportedLater() throws IOException {
+    scoreAndClose();
+    Path renamed = Files.move(file, share.resolve("patient-7.edf"));
+    startOpening(new Origin.File(renamed, null));
+    awaitWords(".dialog-pane", "holds 2 edits");
+    confirm("Carry on without it");
+    awaitNight();
+    keys(H);
+    open(renamed);
+    awaitWords(".banner", "night.rouse.json (2 edits)");
+    click(Texts.get("import.look"));
+    await(".dialog-pane");
+    answer(ENTER);
+    until("they are imported", () -> scored().size() == 3);
+    open(renamed);
+    assertThat(workspace.notices.standing()).isEmpty();
+  }
+
+  @Test
+  void aNightClosesWhileItsRecordingHangs() throws IOException {
+    Origin origin = new Origin.File(file, null);
+    OpenedNight real = OpenedNight.open(origin, workspace.folders).join();
+    Recording r = real.recording();
+    CompletableFuture<Boolean> answer = new CompletableFuture<>();
+    Recording hanging =
+        new Recording(
+            r.startDate(),
+            r.startTime(),
+            r.durationSeconds(),
+            r.channels(),
+            List.of(),
+            List.of(),
+            answer::join);
+    OpenedNight opened =
+        new OpenedNight(
+            hanging,
+            real.truth(),
+            real.fingerprint(),
+            real.store(),
+            real.ownAnnotations(),
+            real.mainsHz());
+    fx(() -> window.nights().adopt(origin, CompletableFuture.completedFuture(opened), null));
+    awaitNight();
+    try {
+      keys(S);
+      chord(CONTROL, W);
+      await(".welcome");
+    } finally {
+      answer.complete(true);
+      r.close();
+    }
+    assertThat(ScoringFile.read(scoring).scoring().scored()).hasSize(1);
   }
 
   private void assertLeftAlone(String cause) throws IOException {

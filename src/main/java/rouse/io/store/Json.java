@@ -23,6 +23,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import rouse.io.BadFileException;
+import rouse.io.InputFile;
 import rouse.io.Limits;
 
 /** One versioned JSON format, and strict access to the fields of its documents. */
@@ -112,6 +113,22 @@ record Json(String format, int version) {
     }
   }
 
+  /** One field of a document, which is read no further. Missing if the document has none. */
+  static JsonNode fieldOf(Path file, String name) throws IOException {
+    InputFile.size(file);
+    try (JsonParser in = MAPPER.createParser(file.toFile())) {
+      in.nextToken();
+      for (String next = in.nextFieldName(); next != null; next = in.nextFieldName()) {
+        in.nextToken();
+        if (next.equals(name)) {
+          return in.readValueAs(JsonNode.class);
+        }
+        in.skipChildren();
+      }
+    }
+    return MAPPER.missingNode();
+  }
+
   private static void readFields(
       JsonParser in, ObjectNode root, Map<String, Consumer<JsonNode>> lists, List<String> faults)
       throws IOException {
@@ -188,6 +205,16 @@ record Json(String format, int version) {
   static double number(JsonNode object, String name) {
     return field(object, name, n -> n.isNumber() && Double.isFinite(n.doubleValue()), "a number")
         .doubleValue();
+  }
+
+  /** An event may reach from the limit before the start to that after it. */
+  static double duration(JsonNode object, String name) {
+    double seconds = number(object, name);
+    if (Math.abs(seconds) > 2 * Limits.MAX_SECONDS) {
+      throw new IllegalArgumentException(
+          "'" + name + "' is " + object.path(name).asText() + " s, far beyond any recording");
+    }
+    return seconds;
   }
 
   /** An object of numbers; empty if it is absent. */

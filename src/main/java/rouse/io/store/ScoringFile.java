@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -65,6 +66,13 @@ public final class ScoringFile {
     }
     Disk.REAL.write(copy, encode(stored));
     return copy;
+  }
+
+  /** Whose scoring a file is, from its first lines alone. */
+  static Optional<Fingerprint> fingerprintIn(Path file) throws IOException {
+    List<Long> probes = new ArrayList<>();
+    Json.fieldOf(file, "recording").path("fingerprint").forEach(p -> probes.add(p.asLong()));
+    return probes.isEmpty() ? Optional.empty() : Optional.of(new Fingerprint(probes));
   }
 
   static StoredScoring decode(Path file, byte[] bytes) throws IOException {
@@ -184,7 +192,7 @@ public final class ScoringFile {
     }
     return new Event(
         Json.number(node, "onset"),
-        Json.number(node, "duration"),
+        Json.duration(node, "duration"),
         Json.constant(node, "type", EventType.class),
         Json.textOrEmpty(node, "label"),
         node.has("channels") ? Json.list(node, "channels", JsonNode::asText) : List.of(),
@@ -215,7 +223,7 @@ public final class ScoringFile {
   private static Suggestion suggestion(JsonNode node) {
     return new Suggestion(
         Json.number(node, "onset"),
-        Json.number(node, "duration"),
+        Json.duration(node, "duration"),
         Json.constant(node, "type", EventType.class),
         Json.number(node, "confidence"),
         Json.text(node, "detector"),

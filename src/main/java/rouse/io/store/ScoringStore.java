@@ -1,7 +1,5 @@
 package rouse.io.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,10 +8,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rouse.Internal;
@@ -28,14 +25,18 @@ import rouse.study.Fingerprint;
 public final class ScoringStore implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
-  /** A window waits for a first scoring to be written, and so does not find its night claimed. */
-  private static final ReadWriteLock BRIEF_CLAIMS = new ReentrantReadWriteLock();
+  /**
+   * A window waits for a first scoring to be written, and so does not find its night claimed. There
+   * is a turn for each file, so that a share that hangs holds up no night elsewhere.
+   */
+  private static final Map<Path, Object> TURNS = new ConcurrentHashMap<>();
 
   private final ScoringPlace home;
   private final ScoringPlace spare;
   private final Path spareFolder;
   private final Disk disk;
   private final TimedFolderAccess errands;
+  private final StraySearch search;
   private final Optional<WriteLock> homeClaim;
   private final Optional<WriteLock> spareClaim;
   private final boolean wasReadOnly;
@@ -44,18 +45,20 @@ public final class ScoringStore implements AutoCloseable {
   private @Nullable StoredScoring found;
   private @Nullable Path conflict;
   private boolean behind;
+  private volatile List<Stray> strays = List.of();
 
   ScoringStore(Path file, Fingerprint recording, Path spareFolder, Disk disk, Duration patience) {
     this.spareFolder = spareFolder;
     this.disk = disk;
     errands = new TimedFolderAccess(patience);
     home = new ScoringPlace(resolved(file));
+    search = new StraySearch(home.file(), recording, spareFolder, patience);
     try {
       Files.createDirectories(spareFolder);
     } catch (IOException unusable) {
       // This matters only if the spare file is needed, and is reported then.
     }
-    String spareName = spareName(home.file(), recording);
+    String spareName = SpareName.of(home.file(), recording);
     homeClaim = WriteLock.on(home.file());
     spareClaim = homeClaim.flatMap(granted -> WriteLock.on(spareFolder.resolve(spareName)));
     claimed = spareClaim.isPresent();
@@ -75,12 +78,8 @@ public final class ScoringStore implements AutoCloseable {
 
   /** Reads what there is, and claims the night against other windows. Nothing is written yet. */
   public static ScoringStore open(Path file, Fingerprint recording, UserFolders folders) {
-    Lock lock = BRIEF_CLAIMS.readLock();
-    lock.lock();
-    try {
+    synchronized (turnAt(file)) {
       return new ScoringStore(file, recording, folders.scorings(), Disk.REAL, PATIENCE);
-    } finally {
-      lock.unlock();
     }
   }
 
@@ -95,9 +94,7 @@ public final class ScoringStore implements AutoCloseable {
   public static void saveIfStill(
       Path file, Optional<StoredScoring> seen, StoredScoring next, UserFolders folders)
       throws IOException {
-    Lock lock = BRIEF_CLAIMS.writeLock();
-    lock.lock();
-    try {
+    synchronized (turnAt(file)) {
       if (seen.isPresent() || (!Files.exists(file) && !Files.exists(ScoringPlace.backupOf(file)))) {
         try (ScoringStore store = open(file, next.fingerprint(), folders)) {
           if (store.claimed && store.found().equals(seen)) {
@@ -108,8 +105,6 @@ public final class ScoringStore implements AutoCloseable {
           }
         }
       }
-    } finally {
-      lock.unlock();
     }
   }
 
@@ -118,7 +113,7 @@ public final class ScoringStore implements AutoCloseable {
       throws IOException {
     List<StoredScoring> found = new ArrayList<>();
     Path spare =
-        folders.scorings().resolve(spareName(resolved(file), recording) + ScoringFile.SUFFIX);
+        folders.scorings().resolve(SpareName.of(resolved(file), recording) + ScoringFile.SUFFIX);
     for (Path place : List.of(file, spare)) {
       if (Files.exists(place)) {
         found.add(ScoringFile.read(place));
@@ -155,6 +150,20 @@ public final class ScoringStore implements AutoCloseable {
     return Optional.ofNullable(conflict);
   }
 
+  /** Looks for {@link #strays}. That reads other folders, so it is not for the window's thread. */
+  @Internal
+  public void findStrays() {
+    if (claimed) {
+      strays = search.find(found(), home.obstacle() == Obstacle.OTHER_RECORDING);
+    }
+  }
+
+  /** The night's scorings under other names or paths, the best one to carry on from first. */
+  @Internal
+  public List<Stray> strays() {
+    return strays;
+  }
+
   /** What is to be expected of a save. */
   public SaveState state() {
     if (!claimed) {
@@ -178,6 +187,9 @@ public final class ScoringStore implements AutoCloseable {
             .orElseGet(() -> notAtHome(Obstacle.WRITE_FAILED, "the folder does not answer"));
     if (atHome.file() == null) {
       return saveToSpare(stored, bytes, atHome);
+    }
+    if (!stored.scoring().log().isEmpty()) {
+      search.notePlace();
     }
     try {
       spare.clear(stored);
@@ -275,6 +287,10 @@ public final class ScoringStore implements AutoCloseable {
     }
   }
 
+  private static Object turnAt(Path file) {
+    return TURNS.computeIfAbsent(resolved(file), any -> new Object());
+  }
+
   /** One name for a file however it was reached, so that all windows meet at the same lock. */
   private static Path resolved(Path file) {
     Path absolute = file.toAbsolutePath().normalize();
@@ -286,14 +302,5 @@ public final class ScoringStore implements AutoCloseable {
     } catch (IOException absent) {
       return absolute;
     }
-  }
-
-  /** Named after both place and samples: a memory stick brings other nights under the same path. */
-  private static String spareName(Path file, Fingerprint recording) {
-    String name = file.getFileName().toString().replace(ScoringFile.SUFFIX, "");
-    String place = KeptAside.checksum(file.toString().getBytes(UTF_8));
-    List<Long> early = recording.probes().stream().limit(2).toList();
-    String samples = KeptAside.checksum(early.toString().getBytes(UTF_8));
-    return UserFolders.plainName(name) + "-" + place + samples;
   }
 }

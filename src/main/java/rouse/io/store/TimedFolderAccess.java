@@ -4,8 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
@@ -14,10 +13,10 @@ import java.util.function.Supplier;
  * does not fail at once: it holds its callers for minutes, or for ever.
  */
 final class TimedFolderAccess {
+  /** Shared, so that there are only as many threads as folders being worked on at one time. */
+  private static final Executor THREADS = Executors.newCachedThreadPool(TimedFolderAccess::daemon);
+
   private final Duration patience;
-  private final Executor thread =
-      new ThreadPoolExecutor(
-          0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), TimedFolderAccess::daemon);
   private CompletableFuture<?> latest = CompletableFuture.completedFuture(true);
 
   TimedFolderAccess(Duration patience) {
@@ -35,7 +34,7 @@ final class TimedFolderAccess {
     if (!latest.isDone()) {
       return Optional.empty();
     }
-    CompletableFuture<T> result = CompletableFuture.supplyAsync(work, thread);
+    CompletableFuture<T> result = CompletableFuture.supplyAsync(work, THREADS);
     latest = result;
     return result
         .thenApply(Optional::of)
@@ -52,7 +51,7 @@ final class TimedFolderAccess {
             return true;
           });
     } else {
-      thread.execute(work);
+      latest = latest.whenCompleteAsync((result, failure) -> work.run(), THREADS);
     }
   }
 }

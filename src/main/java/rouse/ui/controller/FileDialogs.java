@@ -9,6 +9,7 @@ import rouse.io.events.Layout;
 import rouse.io.export.Excerpt;
 import rouse.io.open.ImportedScoring;
 import rouse.io.store.Damage;
+import rouse.io.store.Stray;
 import rouse.report.ReportOptions;
 import rouse.ui.model.Night;
 
@@ -43,6 +44,12 @@ public interface FileDialogs {
 
   /** Whether to carry on from the last good copy. */
   boolean offerLastGoodCopy(Damage damage);
+
+  /** Whether to carry on from a scoring that was found under another name or path. */
+  @Internal
+  default boolean offerStray(Stray stray) {
+    return false;
+  }
 
   /** Whether to close a night although its latest edits are on no disk. */
   boolean confirmLoss();

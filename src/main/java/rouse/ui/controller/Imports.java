@@ -1,6 +1,7 @@
 package rouse.ui.controller;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.function.Consumer;
 import rouse.io.events.LabelMap;
 import rouse.io.events.Layout;
 import rouse.io.open.ImportedScoring;
+import rouse.io.store.Stray;
 import rouse.study.Edit;
 import rouse.study.Event;
 import rouse.study.Joining;
@@ -74,6 +76,43 @@ record Imports(Workspace workspace, Dialogs dialogs, Night night) {
         && log.stream().allMatch(entry -> entry.edit().action() == Edit.Action.IMPORT)) {
       Transfers.findBeside(recording, night.recording(), this::offer);
     }
+  }
+
+  /** Names, one after another, the scorings whose edits the night lacks. */
+  void offerStrays(List<Stray> strays) {
+    List<Stray> left =
+        strays.stream()
+            .filter(stray -> !night.scoring.get().continues(stray.stored().scoring()))
+            .filter(stray -> !wasImportedSince(stray))
+            .toList();
+    if (left.isEmpty() || !isOpen()) {
+      return;
+    }
+    Stray first = left.get(0);
+    String text = Texts.get("stray.notice", first.file(), first.edits());
+    Runnable look =
+        () ->
+            preview(
+                first.file(),
+                () -> {
+                  workspace.notices.withdraw(Topic.STRAY);
+                  offerStrays(left.subList(1, left.size()));
+                });
+    workspace.notices.post(
+        new Notice(
+            Topic.STRAY,
+            Level.WARNING,
+            left.size() == 1 ? text : Texts.get("notice.more", text, left.size() - 1),
+            new Notice.Remedy(Texts.get("import.look"), look)));
+  }
+
+  private boolean wasImportedSince(Stray stray) {
+    Instant lastEdit = stray.stored().scoring().log().get(stray.edits() - 1).time();
+    return night.scoring.get().log().stream()
+        .anyMatch(
+            entry ->
+                entry.edit().source().equals(nameOf(stray.file()))
+                    && !entry.time().isBefore(lastEdit));
   }
 
   private void offer(List<Path> found) {

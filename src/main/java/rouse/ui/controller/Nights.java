@@ -1,6 +1,5 @@
 package rouse.ui.controller;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,11 +14,11 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import rouse.demo.DemoNight;
-import rouse.io.BadFileException;
 import rouse.io.open.Annotations;
 import rouse.io.open.ImportedScoring;
 import rouse.io.open.Recordings;
 import rouse.io.store.ScoringFile;
+import rouse.io.store.StoredScoring;
 import rouse.study.Hypnogram;
 import rouse.study.LogEntry;
 import rouse.ui.model.Night;
@@ -32,6 +31,7 @@ import rouse.ui.model.WorkList;
 import rouse.ui.model.Workspace;
 import rouse.ui.service.NightServices;
 import rouse.ui.service.OpenedNight;
+import rouse.ui.service.Transfers;
 import rouse.ui.service.WorkListService;
 
 /** Opens and closes the window's night. */
@@ -56,7 +56,11 @@ public final class Nights {
   /** Opens a recording, or a folder as the work list. */
   public void open(Path place) {
     Path whole = place.toAbsolutePath().normalize();
-    if (Files.isDirectory(whole)) {
+    Transfers.ask(() -> Files.isDirectory(whole), isFolder -> open(whole, isFolder));
+  }
+
+  private void open(Path whole, boolean isFolder) {
+    if (isFolder) {
       listing.ifPresent(WorkListService::close);
       WorkList list = new WorkList(whole);
       workspace.notices.withdraw(Topic.OPENING);
@@ -95,16 +99,17 @@ public final class Nights {
 
   /** Imports a dropped scoring into the open night, and opens anything else as a recording. */
   public void drop(Path file) {
-    Optional<Night> night = workspace.realNight();
-    if (night.isPresent()
-        && Files.isRegularFile(file)
-        && file.toFile().length() > 0
-        && !Recordings.isOne(file)) {
-      workspace.leaveWorkList();
-      new Imports(workspace, dialogs, night.get()).preview(file);
-    } else {
-      open(file);
-    }
+    Transfers.ask(
+        () -> Files.isRegularFile(file) && file.toFile().length() > 0 && !Recordings.isOne(file),
+        isScoring -> {
+          Optional<Night> night = workspace.realNight();
+          if (night.isPresent() && isScoring) {
+            workspace.leaveWorkList();
+            new Imports(workspace, dialogs, night.get()).preview(file);
+          } else {
+            open(file);
+          }
+        });
   }
 
   /** Shows a night whose opening is under way. The present one stays if that fails. */
@@ -214,14 +219,15 @@ public final class Nights {
     String name =
         night.origin instanceof Origin.File file ? Recordings.nameOf(file.recording()) : "demo";
     Optional<Path> copy = dialogs.chooseCopy(name + "-copy" + ScoringFile.SUFFIX);
-    try {
-      if (copy.isPresent()) {
-        Path written = ScoringFile.writeCopy(copy.get(), night.toStored());
-        copied = night.scoring.get().log();
-        workspace.notices.hint().set(Texts.get("hint.copy_saved", written));
-      }
-    } catch (IOException failure) {
-      post(Topic.IMPORT, Level.ERROR, BadFileException.describe(failure));
+    if (copy.isPresent()) {
+      StoredScoring stored = night.toStored();
+      Transfers.write(
+          () -> ScoringFile.writeCopy(copy.get(), stored),
+          written -> {
+            copied = stored.scoring().log();
+            workspace.notices.hint().set(Texts.get("hint.copy_saved", written));
+          },
+          cause -> post(Topic.IMPORT, Level.ERROR, cause));
     }
   }
 
@@ -259,7 +265,9 @@ public final class Nights {
     if (origin instanceof Origin.File file) {
       remember(file.recording());
       Imports imports = new Imports(workspace, dialogs, night);
-      if (!ownAreRead) {
+      imports.offerStrays(opened.store().strays());
+      // A scoring that was taken up in place of the night's own has these annotations already.
+      if (!ownAreRead && night.scoring.get().log().isEmpty()) {
         whenDone(
             own,
             Topic.IMPORT,

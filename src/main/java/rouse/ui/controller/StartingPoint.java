@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import rouse.io.store.Damage;
 import rouse.io.store.StoredScoring;
+import rouse.io.store.Stray;
 import rouse.study.Annotation;
 import rouse.study.Recording;
 import rouse.study.Scoring;
@@ -46,6 +47,12 @@ record StartingPoint(Workspace workspace, Dialogs dialogs) {
     Damage damage = opened.store().damage().orElse(null);
     if (damage != null && damage.lastGood() != null && dialogs.offerLastGoodCopy(damage)) {
       return damage.lastGood();
+    }
+    // Of several that fit, as with two scorers' files, none is the obvious one: a notice names
+    // them.
+    List<Stray> fitting = opened.store().strays().stream().filter(Stray::fits).toList();
+    if (fitting.size() == 1 && dialogs.offerStray(fitting.get(0))) {
+      return fitting.get(0).stored();
     }
     List<Annotation> typed = OpenedNight.typed(own, workspace.preferences.labelMeanings.get());
     return opened

@@ -1,6 +1,7 @@
 package rouse.ui.model;
 
 import org.jspecify.annotations.Nullable;
+import rouse.Internal;
 
 /**
  * A message that stands above the traces.
@@ -21,7 +22,9 @@ public record Notice(Topic topic, Level level, String text, @Nullable Remedy rem
     OFFER,
     EXPORT,
     SETTINGS,
-    UNEXPECTED
+    UNEXPECTED,
+    @Internal
+    STRAY
   }
 
   /** How much it matters. */

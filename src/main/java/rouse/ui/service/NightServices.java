@@ -75,6 +75,7 @@ public final class NightServices {
     Transfers.afterWrites(this::closeRecording);
   }
 
+  /** On a share that hangs, this waits for a read that may never end. */
   private void closeRecording() {
     try {
       night.recording().close();

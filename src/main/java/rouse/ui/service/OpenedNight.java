@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import rouse.demo.DemoNight;
 import rouse.io.BadFileException;
@@ -42,7 +43,10 @@ public record OpenedNight(
     CompletableFuture<Annotations> ownAnnotations,
     double mainsHz) {
 
-  private static final Executor FILES = Background.threads("rouse-open", 4);
+  /** Unbounded, since each opening on a share that hangs keeps its thread. */
+  private static final Executor FILES =
+      Executors.newCachedThreadPool(Background.daemons("rouse-open"));
+
   private static final long PATIENCE_MILLIS = 500;
 
   /** Opens in the background. It needs no JavaFX, so it can run while that starts. */
@@ -136,6 +140,7 @@ public record OpenedNight(
       UserFolders folders) {
     double mainsHz = Survey.mainsHz(recording);
     ScoringStore store = ScoringStore.open(scoring, fingerprint, folders);
+    store.findStrays();
     CompletableFuture<Annotations> own =
         inBackground(
             () ->

@@ -1,10 +1,12 @@
 package rouse.ui.service;
 
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import rouse.io.store.AutoSaver;
 import rouse.io.store.Damage;
 import rouse.io.store.SaveState;
 import rouse.io.store.ScoringStore;
+import rouse.io.store.Stray;
 import rouse.ui.model.DetectorState;
 import rouse.ui.model.Night;
 
@@ -51,11 +53,10 @@ final class SaveService {
   }
 
   private boolean isRestored(ScoringStore store) {
-    return store
-        .damage()
-        .map(Damage::lastGood)
-        .filter(good -> good.scoring().equals(night.scoring.get()))
-        .isPresent();
+    return Stream.concat(
+            store.damage().map(Damage::lastGood).stream(),
+            store.strays().stream().map(Stray::stored))
+        .anyMatch(offered -> offered.scoring().equals(night.scoring.get()));
   }
 
   private void refreshIfDone() {

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -219,6 +221,29 @@ class ScoringStoreTest {
       }
     }
     assertThat(sidecar).hasContent("{\"version\":3}");
+  }
+
+  @Test
+  void aDurationBeyondAnyRecordingIsDamage() throws IOException {
+    lab.save(after(1));
+    Files.writeString(
+        lab.file, Files.readString(lab.file).replace("\"duration\":5.0", "\"duration\":1e300"));
+    try (ScoringStore store = lab.open()) {
+      Damage damage = store.damage().orElseThrow();
+      assertThat(damage.cause())
+          .contains("'duration' is 1.0E300 s, far beyond any recording at line");
+      assertThat(damage.lastGood()).isEqualTo(after(1));
+    }
+  }
+
+  @Test
+  void nightsThatAreSavedOneAfterAnotherShareTheirThreads() {
+    Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    lab.beforeWrite = path -> threads.add(Thread.currentThread());
+    for (int edits = 1; edits <= 40; edits++) {
+      lab.save(after(edits));
+    }
+    assertThat(threads).hasSizeLessThan(20);
   }
 
   private void damageWithSpare(StoredScoring spare) throws IOException {

@@ -2,6 +2,8 @@ package rouse.ui.view.files;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Optional;
 import javafx.scene.control.CheckBox;
 import rouse.io.events.Doubt;
@@ -9,7 +11,9 @@ import rouse.io.events.Layout;
 import rouse.io.export.Excerpt;
 import rouse.io.open.ImportedScoring;
 import rouse.io.store.Damage;
+import rouse.io.store.Stray;
 import rouse.report.ReportOptions;
+import rouse.study.LogEntry;
 import rouse.ui.controller.FileDialogs;
 import rouse.ui.controller.ImportChoice;
 import rouse.ui.controller.ReportChoice;
@@ -81,6 +85,20 @@ public interface FilePrompts extends FileDialogs, DialogOwner {
             "damage.offer",
             damage.lastGood() == null ? 0 : damage.lastGood().scoring().log().size()));
     return form.choose("damage.restore", "damage.afresh");
+  }
+
+  @Override
+  default boolean offerStray(Stray stray) {
+    Form form = new Form(stage(), "stray.title");
+    LogEntry last = stray.stored().scoring().log().get(stray.edits() - 1);
+    form.paragraph(Texts.get("stray.found", stray.file()));
+    form.paragraph(
+        Texts.get(
+            "stray.offer",
+            stray.edits(),
+            last.scorer(),
+            LocalDate.ofInstant(last.time(), ZoneId.systemDefault())));
+    return form.choose("stray.take", "damage.afresh");
   }
 
   @Override
