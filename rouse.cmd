@@ -21,4 +21,16 @@ call mvn --batch-mode --quiet -f "%ROOT%pom.xml" -Dlauncher package 1>&2 || exit
 "%JAVA%" -Xshare:dump -XX:+UseSerialGC "-XX:SharedArchiveFile=%APP%\rouse.jsa" "-XX:SharedClassListFile=%ROOT%src\main\launcher\classes.txt" -cp "%APP%\rouse.jar" >nul 2>&1
 
 :run
-"%JAVA%" "@%ROOT%src\main\launcher\options.txt" -XX:+UseSerialGC "-XX:SharedArchiveFile=%APP%\rouse.jsa" "-XX:CompilerDirectivesFile=%ROOT%src\main\launcher\compiler.json" %JAVA_OPTS% -jar "%APP%\rouse.jar" %*
+rem Java refuses to start with two collectors.
+set "COLLECTOR=-XX:+UseSerialGC"
+set | findstr /r /i "^JAVA_OPTS=.*Use.*GC ^JDK_JAVA_OPTIONS=.*Use.*GC ^JAVA_TOOL_OPTIONS=.*Use.*GC ^_JAVA_OPTIONS=.*Use.*GC" >nul && set "COLLECTOR="
+
+rem options.txt silences the runtime, even on why it cannot start, so a user's options are tried first.
+if not defined JAVA_OPTS goto start
+"%JAVA%" "@%ROOT%src\main\launcher\options.txt" %COLLECTOR% %JAVA_OPTS% -version >nul 2>&1 && goto start
+echo rouse: Java could not start: 1>&2
+"%JAVA%" "@%ROOT%src\main\launcher\options.txt" -XX:+DisplayVMOutput %COLLECTOR% %JAVA_OPTS% -version 1>&2
+exit /b 1
+
+:start
+"%JAVA%" "@%ROOT%src\main\launcher\options.txt" %COLLECTOR% "-XX:SharedArchiveFile=%APP%\rouse.jsa" "-XX:CompilerDirectivesFile=%ROOT%src\main\launcher\compiler.json" %JAVA_OPTS% -jar "%APP%\rouse.jar" %*

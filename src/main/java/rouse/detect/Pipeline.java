@@ -19,6 +19,7 @@ import rouse.study.KnownEvents;
 import rouse.study.MissingChannelException;
 import rouse.study.Recording;
 import rouse.study.Scoring;
+import rouse.study.Suggestion;
 
 /**
  * Runs a detector for each family over a night: the families in their order, and each from the page
@@ -157,10 +158,19 @@ public final class Pipeline {
 
   private Progress advance(Run run, Pass pass, double focusSeconds, int stretches) {
     List<Detection> results = pass.step(focusSeconds, stretches);
-    for (Detection result : results) {
+    // Adjoining stretches go in together, since each change copies all the suggestions.
+    for (int from = 0, to = 0; from < results.size(); from = to) {
+      List<Suggestion> found = new ArrayList<>();
+      do {
+        found.addAll(results.get(to++).suggestions());
+      } while (to < results.size()
+          && results.get(to).fromSecond() == results.get(to - 1).toSecond());
       scoring =
           scoring.withSuggestions(
-              run.detector.family(), result.fromSecond(), result.toSecond(), result.suggestions());
+              run.detector.family(),
+              results.get(from).fromSecond(),
+              results.get(to - 1).toSecond(),
+              found);
     }
     runs.subList(runs.indexOf(run) + 1, runs.size()).forEach(later -> later.stale = true);
     return new Progress(
@@ -193,7 +203,7 @@ public final class Pipeline {
       Recording corrected = CorrectedEcg.in(recording, now.beats());
       if (pass == null || inputs == null) {
         if (detector.family() != Family.STAGES || !isStagedThroughout(known.staged())) {
-          pass = new Pass(detector.analyse(corrected, known), recording.durationSeconds());
+          pass = new Pass(detector.analyse(corrected, known), recording);
         }
       } else if (!now.equals(inputs)) {
         Optional<Detector.Analysis> shared =

@@ -147,13 +147,16 @@ public final class BeatDetector {
   private static FoundBeats inBlock(
       Signal ecg, double startSeconds, Stretch wanted, boolean withShapes) {
     double endSeconds = startSeconds + BLOCK_SECONDS;
+    Stretch part =
+        new Stretch(
+            Math.max(startSeconds, wanted.fromSeconds()), Math.min(endSeconds, wanted.toSeconds()));
+    if (!ecg.mayHaveSamples(startSeconds - MARGIN_SECONDS, endSeconds + MARGIN_SECONDS)) {
+      return new FoundBeats(ecg, part, new double[0], new double[0], List.of(part));
+    }
     EcgExcerpt excerpt =
         EcgExcerpt.read(ecg, startSeconds - MARGIN_SECONDS, endSeconds + MARGIN_SECONDS);
     double[] wave = excerpt.withoutWanderAndHum();
     double[] complexes = BeatChoice.among(BeatEvidence.weigh(QrsBand.candidates(excerpt, wave)));
-    Stretch part =
-        new Stretch(
-            Math.max(startSeconds, wanted.fromSeconds()), Math.min(endSeconds, wanted.toSeconds()));
     double[] beats =
         Arrays.stream(new RPeaks(excerpt, wave).secondsOf(complexes))
             .filter(excerpt::isClearAround)

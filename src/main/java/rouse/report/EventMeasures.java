@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -26,6 +27,8 @@ import rouse.study.Status;
  * whether anybody looked for them, so their count is then unknown and not zero.
  */
 final class EventMeasures {
+  private static final double ROUNDING_SECONDS = 1e-6;
+
   /** The types that have a count of their own, in the order of the report. */
   static final List<EventType> LISTED =
       List.of(
@@ -193,13 +196,14 @@ final class EventMeasures {
 
   Measure periodicMovementsWithArousal() {
     double near = options.legSeconds();
+    LastToEnd own = new LastToEnd(arousals, EventType.AROUSAL::equals);
     Predicate<Event> arouses =
         movement ->
-            arousals.stream()
-                .anyMatch(
-                    a ->
-                        a.type() == EventType.AROUSAL
-                            && movement.overlaps(a.onsetSeconds() - near, a.endSeconds() + near));
+            // The second look-up is for an arousal that only touches, whichever way sums round.
+            Stream.concat(
+                    own.before(movement.endSeconds() + near - ROUNDING_SECONDS),
+                    own.before(movement.endSeconds() + near + ROUNDING_SECONDS))
+                .anyMatch(a -> movement.overlaps(a.onsetSeconds() - near, a.endSeconds() + near));
     return periodicMovements()
         .map(all -> (double) periodic().filter(arouses).count())
         .given(ifLookedFor(EventType.AROUSAL::equals, "arousal", 0));
@@ -227,11 +231,20 @@ final class EventMeasures {
   }
 
   private long arousalsOf(Cause cause) {
+    LastToEnd breathing = new LastToEnd(scored, EventType::isBreathing);
+    LastToEnd legs = new LastToEnd(scored, EventType.LEG_MOVEMENT::equals);
+    Function<Event, List<Event>> nearest =
+        arousal ->
+            Stream.concat(
+                    breathing.before(Math.nextUp(Arousal.onsetSeconds(arousal))),
+                    legs.before(arousal.endSeconds() + options.legSeconds()))
+                .toList();
     return arousals.stream()
-        .filter(
-            arousal ->
-                Context.causeOf(arousal, scored, options.respiratorySeconds(), options.legSeconds())
-                    == cause)
+        .map(
+            a ->
+                Context.causeOf(
+                    a, nearest.apply(a), options.respiratorySeconds(), options.legSeconds()))
+        .filter(cause::equals)
         .count();
   }
 

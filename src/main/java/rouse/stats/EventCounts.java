@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How detections compare with true events. A ratio of nothing to nothing is NaN. */
 public record EventCounts(int found, int missed, int falseAlarms) {
@@ -47,12 +48,22 @@ public record EventCounts(int found, int missed, int falseAlarms) {
   private static int mostPairs(List<Interval> some, List<Interval> others) {
     Deque<Interval> left = byEnd(some);
     Deque<Interval> right = byEnd(others);
+    double longest =
+        Stream.concat(some.stream(), others.stream())
+            .mapToDouble(interval -> interval.end() - interval.start())
+            .max()
+            .orElse(0);
     int pairs = 0;
     while (!left.isEmpty() && !right.isEmpty()) {
       boolean leftFirst = left.getFirst().end() <= right.getFirst().end();
       Interval first = (leftFirst ? left : right).removeFirst();
       for (Iterator<Interval> rest = (leftFirst ? right : left).iterator(); rest.hasNext(); ) {
-        if (rest.next().start() < first.end() - Interval.SLACK) {
+        Interval partner = rest.next();
+        if (partner.end() - longest > first.end()) {
+          // Whatever ends later still cannot start in time either.
+          break;
+        }
+        if (partner.start() < first.end() - Interval.SLACK) {
           rest.remove();
           pairs++;
           break;

@@ -1,9 +1,10 @@
 package rouse.stats;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Says which interval goes with which: one to one by any overlap, in as many pairs as {@link
@@ -45,66 +46,37 @@ public final class Pairing {
       if (rowOf[column] >= 0) {
         Interval a = rows.get(rowOf[column]);
         Interval b = columns.get(column);
-        if (overlap(a, b) > Interval.SLACK) {
-          pairs.add(firstIsFewer ? new Pair(a, b) : new Pair(b, a));
-        }
+        pairs.add(firstIsFewer ? new Pair(a, b) : new Pair(b, a));
       }
     }
   }
 
-  /** The Hungarian method by shortest augmenting paths: each column's row, or -1. */
+  /** Each column's row, or -1. Both lists are by start, so one sweep finds all that overlap. */
   private static int[] assign(List<Interval> rows, List<Interval> columns) {
-    int root = columns.size();
-    int[] rowOf = new int[root + 1];
-    int[] cameFrom = new int[root + 1];
-    double[] rowPrice = new double[rows.size()];
-    double[] columnPrice = new double[root + 1];
-    Arrays.fill(rowOf, -1);
-    for (int row = 0; row < rows.size(); row++) {
-      double[] distance = new double[root + 1];
-      boolean[] reached = new boolean[root + 1];
-      Arrays.fill(distance, Double.POSITIVE_INFINITY);
-      rowOf[root] = row;
-      int at = root;
-      while (rowOf[at] >= 0) {
-        reached[at] = true;
-        int nearest = -1;
-        for (int c = 0; c < root; c++) {
-          if (!reached[c]) {
-            double cost = -worth(rows.get(rowOf[at]), columns.get(c), rows.size());
-            double reduced = cost - rowPrice[rowOf[at]] - columnPrice[c];
-            if (reduced < distance[c]) {
-              distance[c] = reduced;
-              cameFrom[c] = at;
-            }
-            boolean freeAndAsNear =
-                nearest >= 0 && distance[c] == distance[nearest] && rowOf[c] < 0;
-            nearest = nearest < 0 || distance[c] < distance[nearest] || freeAndAsNear ? c : nearest;
-          }
-        }
-        double step = distance[nearest];
-        for (int c = 0; c <= root; c++) {
-          if (reached[c]) {
-            rowPrice[rowOf[c]] += step;
-            columnPrice[c] -= step;
-          } else {
-            distance[c] -= step;
-          }
-        }
-        at = nearest;
+    Assignment assignment = new Assignment(columns.size(), rows.size());
+    List<Integer> open = new ArrayList<>();
+    int begun = 0;
+    for (Interval row : rows) {
+      while (begun < columns.size() && columns.get(begun).start() < row.end()) {
+        open.add(begun++);
       }
-      for (; at != root; at = cameFrom[at]) {
-        rowOf[at] = rowOf[cameFrom[at]];
+      open.removeIf(column -> columns.get(column).end() <= row.start());
+      Map<Integer, Double> worths = new TreeMap<>();
+      for (int column : open) {
+        if (overlap(row, columns.get(column)) > Interval.SLACK) {
+          worths.put(column, worth(row, columns.get(column), rows.size()));
+        }
       }
+      assignment.addRow(worths);
     }
-    return rowOf;
+    return assignment.rowOfEachColumn();
   }
 
   /** Intersection over union, on top of so much that one more pair outweighs any better fit. */
   private static double worth(Interval a, Interval b, int mostPairs) {
     double shared = overlap(a, b);
     double union = Math.max(a.end(), b.end()) - Math.min(a.start(), b.start());
-    return shared > Interval.SLACK ? mostPairs + shared / union : 0;
+    return mostPairs + shared / union;
   }
 
   private static double overlap(Interval a, Interval b) {

@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rouse.Internal;
 
 /**
  * An open, read-only recording.
@@ -43,6 +44,13 @@ public record Recording(
 
   public List<Channel> channels(ChannelKind kind) {
     return channels.stream().filter(channel -> channel.kind() == kind).toList();
+  }
+
+  /** Whether a span lies wholly in a gap of every channel. Nothing is read to tell. */
+  @Internal
+  public boolean isGap(double fromSeconds, double toSeconds) {
+    return !channels.isEmpty()
+        && channels.stream().noneMatch(c -> c.signal().mayHaveSamples(fromSeconds, toSeconds));
   }
 
   /** The same open recording with some channels' kinds corrected, by label. */

@@ -1,5 +1,7 @@
 package rouse.study;
 
+import rouse.Internal;
+
 /**
  * Evenly spaced samples in physical units, read by position. Sample {@code n} lies {@code n /
  * rateHz} seconds after the start of the recording. Any thread may read at any time.
@@ -20,6 +22,12 @@ public interface Signal {
 
   default double durationSeconds() {
     return length() / rateHz();
+  }
+
+  /** False only if a span is known, without reading it, to lie wholly in a gap. */
+  @Internal
+  default boolean mayHaveSamples(double fromSeconds, double toSeconds) {
+    return true;
   }
 
   /** Samples held in memory. The array is not copied. */

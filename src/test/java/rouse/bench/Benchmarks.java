@@ -52,6 +52,7 @@ public final class Benchmarks {
           case "long" -> benchmarks.longRecording();
           case "adapting" -> AdaptingBenchmark.run(folder);
           case "scorings" -> ScoringsBenchmark.run(folder);
+          case "scaling" -> ScalingBenchmark.run(folder);
           case "staging" -> StagingBenchmark.run(benchmarks.files);
           case "standard" -> StandardBenchmark.run();
           case "breathing" -> BreathingBenchmark.accuracy();

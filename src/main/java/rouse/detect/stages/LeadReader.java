@@ -24,6 +24,10 @@ public record LeadReader(String label, ChannelKind kind, Signal signal) {
 
   /** Measures so many epochs, the first of which starts at a given second. */
   public MeasuredLead read(int fromSecond, int epochs) {
+    if (!signal.mayHaveSamples(fromSecond - 1, fromSecond + epochs * EPOCH_SECONDS + 1)) {
+      MeasuredLead none = MeasuredLead.absent(kind, epochs);
+      return new MeasuredLead(label, kind, none.waves(), none.spectra());
+    }
     double[] samples =
         filtered(fromSecond - MARGIN_SECONDS, epochs * EPOCH_SECONDS + 2 * MARGIN_SECONDS);
     float[][] waves = new float[epochs][];

@@ -57,6 +57,12 @@ public final class SplicedSignal implements Signal {
     return out;
   }
 
+  @Override
+  public boolean mayHaveSamples(double fromSeconds, double toSeconds) {
+    int next = firstEndingAfter((long) Math.floor(fromSeconds * rateHz));
+    return next < pieces.size() && pieces.get(next).first <= Math.ceil(toSeconds * rateHz);
+  }
+
   private int firstEndingAfter(long sample) {
     int low = 0;
     int high = pieces.size();

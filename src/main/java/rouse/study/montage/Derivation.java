@@ -52,6 +52,11 @@ public record Derivation(Channel active, @Nullable Channel reference) implements
         reference == null ? null : reference.signal().read(first, count));
   }
 
+  @Override
+  public boolean mayHaveSamples(double fromSeconds, double toSeconds) {
+    return active.signal().mayHaveSamples(fromSeconds, toSeconds);
+  }
+
   /** Turns samples of the active channel, in place, into those of the derivation. */
   double[] combine(double[] activeSamples, double @Nullable [] referenceSamples) {
     double scale = microvoltsPerUnit(active).orElse(1.0);

@@ -1,6 +1,7 @@
 package rouse.ui.service;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import rouse.signal.Multitaper;
 import rouse.signal.Spectrum;
@@ -40,6 +41,10 @@ final class EegSpectra {
     double hop = stepSeconds / windows;
     int end = (int) Math.ceil(seconds / stepSeconds);
     long first = windowAt(columns.size() * stepSeconds);
+    if (!eeg.mayHaveSamples(first / eeg.rateHz(), end * stepSeconds + WINDOW_SECONDS)) {
+      columns.addAll(Collections.nCopies(end - columns.size(), BLANK));
+      return;
+    }
     double[] samples = eeg.read(first, (int) (windowAt(end * stepSeconds) - first) + length);
     for (int column = columns.size(); column < end; column++) {
       List<Spectrum> spectra = new ArrayList<>();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import rouse.signal.MinMaxPyramid;
+import rouse.study.Signal;
 import rouse.study.montage.FilteredTrace;
 import rouse.study.montage.Flaw;
 import rouse.ui.model.Page;
@@ -35,11 +36,21 @@ final class TraceSummary {
   void build(Page stretch) {
     for (int tile = tileAt(stretch.startSeconds()); tile <= tileAt(stretch.endSeconds()); tile++) {
       if (!flawsByTile.containsKey(tile)) {
-        FilteredTrace.Stretch filtered = trace.read((long) tile * tileSamples, tileSamples);
-        pyramid.put(filtered.firstSample(), filtered.samples());
-        flawsByTile.put(tile, filtered.flaws());
+        flawsByTile.put(tile, fill((long) tile * tileSamples));
       }
     }
+  }
+
+  private List<Flaw> fill(long firstSample) {
+    Signal signal = trace.derivation();
+    double from = firstSample / signal.rateHz();
+    double to = (firstSample + tileSamples) / signal.rateHz();
+    if (!signal.mayHaveSamples(from, to)) {
+      return List.of(new Flaw(Flaw.Kind.MISSING, from, to));
+    }
+    FilteredTrace.Stretch filtered = trace.read(firstSample, tileSamples);
+    pyramid.put(filtered.firstSample(), filtered.samples());
+    return filtered.flaws();
   }
 
   boolean covers(Page page) {

@@ -39,6 +39,7 @@ final class TrendSweep {
     float[] read(double fromSeconds, double stepSeconds, int steps);
   }
 
+  private final Recording recording;
   private final double durationSeconds;
   private final double stepSeconds;
   private final Optional<EegSpectra> spectra;
@@ -49,6 +50,7 @@ final class TrendSweep {
   private double doneSeconds;
 
   TrendSweep(Recording recording, String chosenLead) {
+    this.recording = recording;
     durationSeconds = recording.durationSeconds();
     double columnSeconds = columnSeconds(durationSeconds);
     stepSeconds = Math.max(FINEST_STEP_SECONDS, columnSeconds / VALUES_PER_COLUMN);
@@ -118,6 +120,12 @@ final class TrendSweep {
 
     void extend() {
       int end = (int) Math.ceil(doneSeconds / stepSeconds);
+      if (recording.isGap(
+          filled * stepSeconds - STRETCH_SECONDS, end * stepSeconds + STRETCH_SECONDS)) {
+        Arrays.fill(values, filled, end, Float.NaN);
+        filled = end;
+        return;
+      }
       float[] more = source.read(filled * stepSeconds, stepSeconds, end - filled);
       System.arraycopy(more, 0, values, filled, more.length);
       histogram.add(more);
