@@ -46,6 +46,7 @@ final class EventMeasures {
 
   private final SleepMeasures sleep;
   private final ReportOptions options;
+  private final boolean staged;
   private final List<Event> scored;
   private final List<Event> counted;
   private final List<Event> arousals;
@@ -63,6 +64,7 @@ final class EventMeasures {
   private EventMeasures(Scoring scoring, SleepMeasures sleep, ReportOptions options) {
     this.sleep = sleep;
     this.options = options;
+    staged = sleep.recordingTime() instanceof Measure.Known;
     scoring.events().stream()
         .filter(event -> event.status() != Status.PENDING)
         .forEach(event -> lookedFor.add(event.type()));
@@ -249,7 +251,7 @@ final class EventMeasures {
   }
 
   boolean isStaged() {
-    return sleep.recordingTime() instanceof Measure.Known;
+    return staged;
   }
 
   /** The sleep that an arousal ends: a wake epoch may be its own doing. */

@@ -2,6 +2,9 @@ package rouse.io.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import rouse.Internal;
@@ -16,14 +19,17 @@ public final class DetectionTables {
   private DetectionTables() {}
 
   public static AtomicFile.Content probabilities(int seconds, IntToDoubleFunction probability) {
-    StringBuilder text = new StringBuilder("time_s,probability\n");
-    for (int second = 0; second < seconds; second++) {
-      text.append(second)
-          .append(',')
-          .append(Decimals.rounded(probability.applyAsDouble(second), DECIMALS))
-          .append('\n');
-    }
-    return contentOf(text);
+    return out -> {
+      Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+      text.write("time_s,probability\n");
+      // A long gap is millions of zeros, and rounding each would be most of the work.
+      String zero = Decimals.rounded(0, DECIMALS);
+      for (int second = 0; second < seconds; second++) {
+        double value = probability.applyAsDouble(second);
+        text.write(second + "," + (value == 0 ? zero : Decimals.rounded(value, DECIMALS)) + "\n");
+      }
+      text.flush();
+    };
   }
 
   /** There is a last column of labels if any suggestion has one. */

@@ -24,6 +24,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rouse.io.BadFileException;
+import rouse.io.Limits;
 import rouse.study.BeatMark;
 import rouse.study.BodyPosition;
 import rouse.study.ChannelKind;
@@ -201,12 +202,13 @@ class ScoringFileTest {
         random.ints(6, 0, HOSTILE.size()).mapToObj(HOSTILE::get).collect(Collectors.joining())
             + plain;
     double number = Math.exp(20 * random.nextGaussian());
+    double duration = Math.min(number, Limits.MAX_SECONDS);
     Suggestion suggestion =
-        new Suggestion(-number, number, EventType.AROUSAL, random.nextDouble(), text);
+        new Suggestion(-number, duration, EventType.AROUSAL, random.nextDouble(), text);
     Event event =
         new Event(
             number,
-            number,
+            duration,
             EventType.OTHER,
             text,
             List.of(text, ""),

@@ -1,9 +1,9 @@
 package rouse.ui.view.files;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.CheckBox;
 import rouse.io.events.Doubt;
