@@ -21,6 +21,9 @@ final class ClockChanges {
             .map(Clock.class::cast)
             .filter(clock -> !Double.isNaN(clock.utcOffsetSeconds()))
             .toList();
+    if (!zoned.isEmpty() && zoned.stream().allMatch(clock -> clock.utcOffsetSeconds() == 0)) {
+      warnings.add("The times are in UTC, and the recording's clock is taken to be so too.");
+    }
     if (zoned.stream().mapToDouble(Clock::utcOffsetSeconds).distinct().count() < 2) {
       return;
     }

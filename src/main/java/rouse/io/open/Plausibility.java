@@ -32,7 +32,7 @@ final class Plausibility {
   /** Rightly of no type, however often they occur. */
   private static final Pattern UNCOUNTED =
       Pattern.compile(
-          "(?iu)other|n/a|.*(snor|schnarch|ronfl|posit|lage|supine|prone|spind|complex|cap-?.?a\\d"
+          "(?iu)other|n/a|notification|.*(snor|schnarch|ronfl|posit|lage|supine|prone|spind|complex|cap-?.?a\\d"
               + "|cardia|heart|pulse|plm|periodic).*|left|right|up(right)?|dos|gauche|droite|debout|ventre");
 
   /** Would change an index, however seldom they occur. */

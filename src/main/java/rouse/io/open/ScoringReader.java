@@ -218,5 +218,12 @@ final class ScoringReader {
       warnings.add(
           "Events that lie outside the recording: " + outside + " of " + events.size() + ".");
     }
+    if (2 * outside > events.size()
+        && events.stream()
+            .allMatch(
+                e -> e.endSeconds() >= 0 && e.endSeconds() / 1000 <= recording.durationSeconds())
+        && events.stream().anyMatch(e -> e.durationSeconds() >= 1000 && !e.type().isStage())) {
+      warnings.add("The times may be milliseconds; if so, write (ms) in their headings.");
+    }
   }
 }

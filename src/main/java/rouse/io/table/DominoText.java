@@ -83,9 +83,12 @@ final class DominoText {
         || texts.stream().flatMap(List::stream).noneMatch(text -> text.matches("\\p{L}{2}.*"))) {
       return 0;
     }
-    boolean epochs = rows.stream().noneMatch(Line::isEvent);
+    NamingColumn.Spacing spacing =
+        rows.stream().anyMatch(Line::isEvent)
+            ? NamingColumn.Spacing.SCATTERED
+            : NamingColumn.Spacing.UNBROKEN;
     List<String> heading = Collections.nCopies(Math.min(width, MOST_COLUMNS), "");
-    return NamingColumn.of(heading, texts, column -> true, epochs, draft).names();
+    return NamingColumn.of(heading, texts, column -> true, spacing, draft).names();
   }
 
   private void setting(String key, String value) throws BadFileException {

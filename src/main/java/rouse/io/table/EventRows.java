@@ -15,9 +15,7 @@ import rouse.io.events.Draft;
 import rouse.io.events.Escapes;
 import rouse.io.events.LabelMap;
 import rouse.io.events.Moment;
-import rouse.io.events.Moment.After;
 import rouse.study.EventType;
-import rouse.study.Hypnogram;
 
 /** Turns the rows of an event table into events. */
 final class EventRows implements Table.RowReader {
@@ -35,6 +33,7 @@ final class EventRows implements Table.RowReader {
   private final boolean ofStages;
   private final boolean encoded;
   private final boolean ofEpochs;
+  private final boolean unbroken;
   private final boolean mneChannels;
   private final Map<Cells, EventName> names = new HashMap<>();
   private @Nullable Map<String, String> levels;
@@ -49,6 +48,7 @@ final class EventRows implements Table.RowReader {
     ofStages = EventColumns.namesStages(typeHeading);
     encoded = table.title().contains(EventTable.ENCODED);
     ofEpochs = naming.stages() != ABSENT && times.firstRows().stream().anyMatch(this::isBareStage);
+    unbroken = ofEpochs && times.spacing() == NamingColumn.Spacing.UNBROKEN;
     mneChannels =
         columns.channel() != ABSENT
             && EventColumns.spelling(table.heading().get(columns.channel())).equals("chnames");
@@ -85,7 +85,7 @@ final class EventRows implements Table.RowReader {
         && !isBareStage(row)
         && !name.type().isStage()
         && !row.text(naming.stages()).isEmpty()
-        && (!columns.hasLengths() || end.equals(new After(Hypnogram.EPOCH_SECONDS)))) {
+        && (!columns.hasLengths() || (unbroken && times.lastsEpochs(row)))) {
       draft.add(
           row.line(), onset, end, draft.labels().stageNamed(row.text(naming.stages())), "", "");
     }
@@ -135,6 +135,9 @@ final class EventRows implements Table.RowReader {
 
   /** A stage does so only for a vague name: beside an event, it says where that lies. */
   private boolean standsIn(String value, String name) {
+    if (LabelMap.isNumber(value)) {
+      return VAGUE.matcher(name).matches() && EventColumns.namesStages(name);
+    }
     EventType type = draft.labels().typeOf(value);
     return type != EventType.OTHER
         && (VAGUE.matcher(name).matches()

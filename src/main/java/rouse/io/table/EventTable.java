@@ -54,8 +54,7 @@ public final class EventTable {
     }
     EventTimes times = new EventTimes(table, columns, first, format != ScoringFormat.TABLE, draft);
     List<List<String>> cells = times.firstRows().stream().map(Row::cells).toList();
-    NamingColumn naming =
-        NamingColumn.of(heading, cells, columns::mayName, times.areEpochs(), draft);
+    NamingColumn naming = NamingColumn.of(heading, cells, columns::mayName, times.spacing(), draft);
     refuseTwice(naming.names(), heading, draft.file());
     EventRows rows = new EventRows(table, columns, naming, times, draft);
     if (rows.areStages()) {

@@ -20,6 +20,7 @@ import rouse.io.events.Moment;
 import rouse.io.events.Moment.After;
 import rouse.io.events.Moment.Clock;
 import rouse.io.events.Moment.Elapsed;
+import rouse.io.table.NamingColumn.Spacing;
 import rouse.study.Hypnogram;
 import rouse.study.Recording;
 
@@ -89,31 +90,49 @@ final class EventTimes {
     return !row.text(columns.onset()).isEmpty() && !onset.isGiven(row);
   }
 
-  /** Whether most rows last whole epochs, or have no length, or meet the next row. */
-  boolean areEpochs() {
-    int fitting = 0;
-    boolean met = false;
+  /** How the first rows lie in time. */
+  Spacing spacing() {
+    int whole = 0;
+    int meeting = 0;
+    double step = Double.NaN;
     for (int i = 0; i < first.size(); i++) {
       Row row = first.get(i);
-      double from = roughly(onset, row);
-      double length =
-          duration.isGiven(row)
-              ? duration.lengthIn(row.text(duration.column()))
-              : end.isGiven(row) ? roughly(end, row) - from : 0;
-      boolean whole =
-          isWholeEpochs(length)
-              || (!duration.isGiven(row) && isNearly(length + 1, Hypnogram.EPOCH_SECONDS));
-      boolean meets =
-          i + 1 < first.size() && isNearly(from + length, roughly(onset, first.get(i + 1)));
-      fitting += whole || meets || met ? 1 : 0;
-      met = meets;
+      double length = lengthOf(row);
+      // A table may give an epoch's last second as its end.
+      length += !duration.isGiven(row) && isNearly(length + 1, Hypnogram.EPOCH_SECONDS) ? 1 : 0;
+      whole += isWholeEpochs(length) ? 1 : 0;
+      if (i + 1 < first.size()) {
+        double untilNext = roughly(onset, first.get(i + 1)) - roughly(onset, row);
+        double expected = length > 0 ? length : i == 0 ? Hypnogram.EPOCH_SECONDS : step;
+        meeting +=
+            isNearly(Math.IEEEremainder(untilNext - expected, Moment.DAY_SECONDS), 0) ? 1 : 0;
+        step = untilNext;
+      }
     }
-    return 2 * fitting > first.size() || first.isEmpty();
+    if (columns.onset() == ABSENT
+        || first.isEmpty()
+        || (meeting > 0 && 2 * meeting >= first.size() - 1)) {
+      return Spacing.UNBROKEN;
+    }
+    return 2 * whole > first.size() ? Spacing.WHOLE_EPOCHS : Spacing.SCATTERED;
   }
 
-  /** Whether a row that has only a stage is one, and not an event whose name is missing. */
+  /** Whether a row lasts as a stage could, or has no length. */
   boolean couldBeEpoch(Row row) {
-    return !duration.isGiven(row) || isWholeEpochs(duration.lengthIn(row.text(duration.column())));
+    return isWholeEpochs(lengthOf(row));
+  }
+
+  boolean lastsEpochs(Row row) {
+    return lengthOf(row) > 1
+        && isNearly(Math.IEEEremainder(lengthOf(row), Hypnogram.EPOCH_SECONDS), 0);
+  }
+
+  private double lengthOf(Row row) {
+    if (duration.isGiven(row)) {
+      return duration.lengthIn(row.text(duration.column()));
+    }
+    double length = end.isGiven(row) ? roughly(end, row) - roughly(onset, row) : 0;
+    return length < 0 ? length + Moment.DAY_SECONDS : length;
   }
 
   Moment onset(Row row) throws BadFileException {
@@ -244,7 +263,7 @@ final class EventTimes {
 
   private static boolean givesUnits(Row row, EventColumns columns) {
     String onset = row.text(columns.onset());
-    return !onset.isEmpty()
+    return !(onset + row.text(columns.duration())).isEmpty()
         && TimeColumn.isUnit(onset)
         && TimeColumn.isUnit(row.text(columns.duration()));
   }

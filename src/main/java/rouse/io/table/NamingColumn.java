@@ -32,6 +32,16 @@ record NamingColumn(int names, int category, int stages) {
   /** The label of events that no column names. */
   static final String UNNAMED = "Unnamed event";
 
+  /** How a table's rows lie in time. */
+  enum Spacing {
+    /** Most begin where the one before ends, as stages do. */
+    UNBROKEN,
+    /** They have gaps, but last as long as stages could, or have no length. */
+    WHOLE_EPOCHS,
+    /** Only events lie so. */
+    SCATTERED
+  }
+
   /** How many of a column's cells are of each sort. */
   private record Tally(
       int column, String heading, int words, int numbers, int stages, int events, int types) {
@@ -70,13 +80,12 @@ record NamingColumn(int names, int category, int stages) {
    *
    * @param heading empty texts for a table that has none
    * @param rows the first of the table, as cells
-   * @param epochs whether the rows' times could be those of stages
    */
   static NamingColumn of(
       List<String> heading,
       List<List<String>> rows,
       IntPredicate isFree,
-      boolean epochs,
+      Spacing spacing,
       Draft draft)
       throws BadFileException {
     List<Tally> tallies =
@@ -93,7 +102,7 @@ record NamingColumn(int names, int category, int stages) {
             .toList();
     Tally best = chosen(heading, tallies, draft).orElse(null);
     if (best == null) {
-      best = best(naming, staging, rows, epochs);
+      best = best(naming, staging, rows, spacing);
       if (best == null && staging.isEmpty()) {
         throw new BadFileException(draft.file(), "its heading has no trial_type column");
       }
@@ -137,7 +146,7 @@ record NamingColumn(int names, int category, int stages) {
   }
 
   private static @Nullable Tally best(
-      List<Tally> naming, List<Tally> staging, List<List<String>> rows, boolean epochs) {
+      List<Tally> naming, List<Tally> staging, List<List<String>> rows, Spacing spacing) {
     for (Tally tally : naming) {
       if (EventColumns.rankAsName(tally.heading) == 0
           && rows.stream().allMatch(row -> isTypeId(cell(row, tally.column)))) {
@@ -157,17 +166,26 @@ record NamingColumn(int names, int category, int stages) {
     if (staging.isEmpty()) {
       return named;
     }
-    if (!epochs) {
+    if (spacing == Spacing.SCATTERED) {
       return named != null
           ? named
           : EventColumns.namesStages(staging.get(0).heading) ? null : staging.get(0);
     }
-    boolean tellsMore =
-        named != null
-            && (named.known() > 0
-                || (EventColumns.rankAsName(named.heading) == 0 && named.words > 0))
-            && (named.isHeaded() || 2 * named.known() > rows.size());
-    return tellsMore ? named : staging.get(0);
+    return named != null && countsBeforeStages(named, rows.size(), spacing)
+        ? named
+        : staging.get(0);
+  }
+
+  /** Unknown names on every row of a hypnogram are remarks; anywhere else they are events. */
+  private static boolean countsBeforeStages(Tally named, int rows, Spacing spacing) {
+    if (named.known() > 0) {
+      return named.isHeaded() || 2 * named.known() > rows;
+    }
+    return named.words > 0
+        && EventColumns.namesEvents(named.heading)
+        && (spacing != Spacing.UNBROKEN
+            || 2 * named.words < rows
+            || EventColumns.rankAsName(named.heading) == 0);
   }
 
   /** Says what was chosen if no heading did, and asks if another column tells another story. */
@@ -203,6 +221,7 @@ record NamingColumn(int names, int category, int stages) {
     }
     if (EventColumns.rankAsName(best.heading) == 0
         || 2 * other.known() < best.known()
+        || (best.isHeaded() && !other.isHeaded() && other.types < 2)
         || (EventColumns.namesCategories(other.heading)
             && EventColumns.namesEvents(best.heading))) {
       return false;

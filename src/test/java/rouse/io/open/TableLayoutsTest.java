@@ -39,6 +39,10 @@ class TableLayoutsTest {
           Name,Start,Duration,Stage~Hypopnea,7,12,N2~Arousal,50,4,R                    | 7+12 hypopnea, 50+4 arousal
           Stage,Start,Duration,What~N2,7,30,Hypopnea~R,50,30,Arousal                   | 7+30 hypopnea, 50+30 arousal
           Start,Duration,Stage,Event~7,1.5,N2,Spindle                                  | 7+1.5 other
+          Start,Duration,Stage,Event~10,30,N2,Snore~70,30,N2,Snore                     | 10+30 other, 70+30 other
+          Start,Duration,Stage,Event~10,0,N2,Mask off~75,0,W,Toilet                    | 10+0 other, 75+0 other
+          Start,Duration,Stage,Name~0,30,W,Jo~30,30,N1,Jo                              | 0+30 W, 30+30 N1
+          Start,End,Stage,Event~0,30,W,~30,90,N1,Cough~90,120,N2,                      | 0+30 W, 30+60 N1, 30+60 other, 90+30 N2
           Start,Duration,Stage,Amplitude~7,0.8,N2,40~20,1.2,N2,44                      | 7+0.8 other, 20+1.2 other
           Start,Duration,Stage,Type~0,30,W,manual~30,30,N1,auto                        | 0+30 W, 30+30 N1
           Start,Duration,Type,Name~7,12,Respiratory,Central Apnea                      | 7+12 apnea_central
@@ -63,6 +67,7 @@ class TableLayoutsTest {
           onset,duration,event~1:05,0:12.5,Hypopnea~45:00,1:00,W      | 65+12.5 hypopnea, 2700+60 W
           Start (mm:ss),Length,Event~00:10,5 s,Arousal                | 10+5 arousal
           Onset (ms),Duration [ms],Event~7000,12500,Hypopnea          | 7+12.5 hypopnea
+          onset,duration,event~,s,~7,3,Arousal                        | 7+3 arousal
           onset,duration,event~ms,min,-~7000,0.5,Hypopnea             | 7+30 hypopnea
           Time [hh:mm:ss.xxx],Event,Duration[s]~23:59:10.250,Arousal,3 | 10.25+3 arousal
           Time,Event,Duration~23:59:10:250,Lights off,-~-,Arousal,3   | 10.25+0 lights_off
@@ -163,6 +168,8 @@ class TableLayoutsTest {
           0,3600,2~60,30,0                        | overlap and disagree: 1, first at 60 s
           0,7200,N2~3600,7200,R                   | An hour is staged twice
           0,1800,N2~5400,900,R                    | Exactly an hour has no stages, from 1800 s
+          600000,12000,Hypopnea                   | may be milliseconds
+          2020-03-01T23:59:10Z,5,Arousal          | are in UTC
           0,900,N2                                | cover 15 of the 60 min
           0,7200,N2                               | last 120 min, but the recording only 60
           0,3600,N2~1,9,Xy~20,9,Xy~40,9,Xy        | "Xy" (3)
