@@ -133,7 +133,9 @@ final class ScoringReader {
     }
     String hint = ForeignFiles.hint(beginning);
     Optional<String> sheet =
-        hint.contains("ZIP") ? Workbook.text(file, draft.warnings()) : Optional.empty();
+        hint.contains("ZIP")
+            ? Workbook.text(file, TextScoring::hasHeadingOrStages, draft.warnings())
+            : Optional.empty();
     if (sheet.isPresent()) {
       return TextScoring.read(sheet.get(), draft);
     }

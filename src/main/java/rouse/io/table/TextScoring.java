@@ -1,6 +1,7 @@
 package rouse.io.table;
 
 import java.util.Optional;
+import rouse.Internal;
 import rouse.io.BadFileException;
 import rouse.io.EventLabels;
 import rouse.io.Limits;
@@ -14,6 +15,14 @@ public final class TextScoring {
 
   public static boolean isStageList(String text) {
     return StageList.recognises(text, new EventLabels());
+  }
+
+  /** Whether tab-separated text is plainly a scoring. */
+  @Internal
+  public static boolean hasHeadingOrStages(String text) {
+    return isStageList(text)
+        || Table.firstLines(text).stream()
+            .anyMatch(line -> EventColumns.isHeading(Table.cellsOf(line, '\t')));
   }
 
   public static ScoringFormat read(String text, Draft draft) throws BadFileException {

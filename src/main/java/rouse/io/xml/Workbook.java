@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -26,7 +27,7 @@ import rouse.io.Limits;
 import rouse.io.Text;
 import rouse.io.events.Moment;
 
-/** The first sheet of an Excel workbook that holds anything, as tab-separated text (ECMA-376). */
+/** One sheet of an Excel workbook, as tab-separated text (ECMA-376). */
 @Internal
 public final class Workbook {
   private static final int MOST_COLUMNS = 256;
@@ -59,18 +60,22 @@ public final class Workbook {
     this.zip = zip;
   }
 
-  /** Empty if the file is no workbook. A line of the text has the number of its row. */
-  public static Optional<String> text(Path file, List<String> warnings) throws IOException {
+  /**
+   * The first sheet that is wanted, or else the first that holds anything; empty if the file is no
+   * workbook. A line of the text has the number of its row.
+   */
+  public static Optional<String> text(Path file, Predicate<String> isWanted, List<String> warnings)
+      throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       return zip.getEntry("xl/workbook.xml") == null
           ? Optional.empty()
-          : Optional.of(new Workbook(file, zip).read(warnings));
+          : Optional.of(new Workbook(file, zip).read(isWanted, warnings));
     } catch (ZipException | EOFException | IllegalArgumentException damaged) {
       throw new BadFileException(file, "is a ZIP archive or a workbook that is damaged or cut off");
     }
   }
 
-  private String read(List<String> warnings) throws IOException {
+  private String read(Predicate<String> isWanted, List<String> warnings) throws IOException {
     Map<String, String> parts = new HashMap<>();
     visit("xl/_rels/workbook.xml.rels", link -> parts.put(link.field("Id"), link.field("Target")));
     Map<String, String> sheets = new LinkedHashMap<>();
@@ -86,23 +91,36 @@ public final class Workbook {
     Limits.checkCount(file, sheets.size(), MOST_SHEETS, "sheets");
     readStyles();
     visit("xl/sharedStrings.xml", this::inStrings);
+    String name = "";
+    String chosen = "";
     for (Map.Entry<String, String> sheet : sheets.entrySet()) {
       String part = sheet.getValue();
+      text.setLength(0);
+      lines = 0;
       visit(part.startsWith("/") ? part.substring(1) : "xl/" + part, this::inSheet);
-      if (!text.isEmpty()) {
-        if (sheets.size() > 1) {
-          warnings.add("Of its sheets, only " + Text.quote(sheet.getKey()) + " is read.");
-        }
-        return text.toString();
+      boolean wanted = isWanted.test(text.toString());
+      if (wanted || chosen.isEmpty()) {
+        name = sheet.getKey();
+        chosen = text.toString();
+      }
+      if (wanted) {
+        break;
       }
     }
-    throw new BadFileException(file, "is a workbook without any cells");
+    if (chosen.isEmpty()) {
+      throw new BadFileException(file, "is a workbook without any cells");
+    }
+    if (sheets.size() > 1) {
+      warnings.add("Of its sheets, only " + Text.quote(name) + " is read.");
+    }
+    return chosen;
   }
 
   private void readStyles() throws IOException {
     Map<String, String> codes = new HashMap<>();
     // The built-in formats of dates and times.
-    IntStream.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 47).forEach(id -> codes.put("" + id, "h"));
+    IntStream.of(14, 15, 16, 17).forEach(id -> codes.put("" + id, "d"));
+    IntStream.of(18, 19, 20, 21, 22, 45, 47).forEach(id -> codes.put("" + id, "h"));
     codes.put("46", "[h]");
     visit(
         "xl/styles.xml",
@@ -162,7 +180,10 @@ public final class Workbook {
     int style = index(cell.field("s"));
     String format = style >= 0 && style < formats.size() ? formats.get(style) : "";
     if (format.matches(".*[dhmsy].*") && number >= 0 && number <= LAST_DAY) {
-      return time(number, format.contains("["));
+      boolean dateOnly = number == Math.rint(number) && !format.matches(".*[hs].*");
+      return dateOnly
+          ? dayZero.plusDays((long) number).toString()
+          : time(number, format.contains("["));
     }
     // A further zero keeps 1.234 from looking like a thousand.
     return Decimals.rounded(number, 9).replaceFirst("\\.\\d{3}$", "$00");

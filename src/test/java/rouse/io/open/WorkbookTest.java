@@ -36,7 +36,7 @@ class WorkbookTest {
     assertThat(InventedScorings.summary(read.events()))
         .isEqualTo("10+12.125 apnea_central, 60+30 N2");
     assertThat(read.events().get(0).label()).isEqualTo("Central Apnea");
-    assertThat(read.warnings()).isEmpty();
+    assertThat(read.warnings()).containsExactly("Of its sheets, only \"Night\" is read.");
   }
 
   @Test
@@ -74,9 +74,13 @@ class WorkbookTest {
     Map<String, String> parts =
         Map.of(
             "xl/workbook.xml",
-            "<workbook xmlns:r='r'><sheets><sheet name='Night' r:id='rId1'/></sheets></workbook>",
+            "<workbook xmlns:r='r'><sheets><sheet name='About' r:id='rId2'/>"
+                + "<sheet name='Night' r:id='rId1'/></sheets></workbook>",
             "xl/_rels/workbook.xml.rels",
-            "<Relationships><Relationship Id='rId1' Target='worksheets/a.xml'/></Relationships>",
+            "<Relationships><Relationship Id='rId1' Target='worksheets/a.xml'/>"
+                + "<Relationship Id='rId2' Target='/xl/b.xml'/></Relationships>",
+            "xl/b.xml",
+            "<worksheet><row><c t='str'><v>Night 1</v></c></row></worksheet>",
             "xl/styles.xml",
             "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[h]:mm:ss'/></numFmts><cellXfs>"
                 + "<xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='164'/></cellXfs></styleSheet>",
