@@ -114,7 +114,7 @@ final class ArousalHrvCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "DIR", description = "Also writes all the tables there.")
   private @Nullable Path out;
 
-  @Mixin private LabelOptions labels;
+  @Mixin private ScoringOptions reading;
   @Mixin private FigureOptions figure;
 
   @Override
@@ -166,8 +166,7 @@ final class ArousalHrvCommand implements Callable<Integer> {
     ScoredBeats.Listener listener = (file, warnings) -> Warnings.print(spec, file, warnings);
     if (cohort != null && recording == null && scoring == null) {
       return some(
-          cohort,
-          Arousals.readCohort(cohort, lead, alignment, labels::applyTo, listener, done -> {}));
+          cohort, Arousals.readCohort(cohort, lead, alignment, reading, listener, done -> {}));
     }
     if (recording == null || cohort != null) {
       throw new ParameterException(
@@ -177,7 +176,7 @@ final class ArousalHrvCommand implements Callable<Integer> {
     return some(
         events,
         Arousals.read(
-            new Arousal.Source(recording, events, ""), lead, alignment, labels::applyTo, listener));
+            new Arousal.Source(recording, events, ""), lead, alignment, reading, listener));
   }
 
   private static List<Arousal> some(Path file, List<Arousal> arousals) throws BadFileException {

@@ -77,7 +77,7 @@ final class HrvCommand implements Callable<Integer> {
   private Plot plot = Plot.SPECTRUM;
 
   @Mixin private FigureOptions figure;
-  @Mixin private LabelOptions labels;
+  @Mixin private ScoringOptions reading;
 
   @Override
   public Integer call() throws IOException {
@@ -102,7 +102,7 @@ final class HrvCommand implements Callable<Integer> {
   }
 
   private void printNight(HrvBands bands) throws IOException {
-    ScoredBeats beats = source.read(labels::applyTo);
+    ScoredBeats beats = source.read(reading);
     Stretch span = span(source.file(), beats);
     NightHrv night = new NightHrv(beats.series(), beats.scoring(), span, undisturbed, bands);
     Hrv whole = whole(source.file(), beats, night);
@@ -142,7 +142,7 @@ final class HrvCommand implements Callable<Integer> {
 
   private List<List<Object>> rows(CohortTable.Entry entry, HrvBands bands) throws IOException {
     Path file = entry.recording();
-    ScoredBeats beats = source.read(file, entry.scoring(), labels::applyTo);
+    ScoredBeats beats = source.read(file, entry.scoring(), reading);
     NightHrv night =
         new NightHrv(beats.series(), beats.scoring(), span(file, beats), undisturbed, bands);
     whole(file, beats, night);

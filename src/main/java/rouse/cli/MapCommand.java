@@ -62,7 +62,7 @@ final class MapCommand implements Callable<Integer> {
 
   @Mixin private BandOptions borders;
   @Mixin private FigureOptions figure;
-  @Mixin private LabelOptions labels;
+  @Mixin private ScoringOptions reading;
 
   @Override
   public Integer call() throws IOException {
@@ -72,7 +72,7 @@ final class MapCommand implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), "say with --figure where to draw the map");
     }
     source.use(
-        labels::applyTo,
+        reading,
         (recording, beats) -> {
           Optional<Trace> trace = Survey.chiefEeg(recording, 0).filter(chief -> eeg);
           if (eeg && trace.isEmpty()) {

@@ -12,6 +12,7 @@ import rouse.heart.RrSeries;
 import rouse.io.BadFileException;
 import rouse.io.open.Annotations;
 import rouse.io.open.ImportedScoring;
+import rouse.io.open.Importer;
 import rouse.io.store.ScoringFile;
 import rouse.study.Channel;
 import rouse.study.Hypnogram;
@@ -82,7 +83,7 @@ public record ScoredBeats(Scoring scoring, Channel lead, RrSeries series) {
           Annotations.of(meanings.apply(ImportedScoring.of(recording.annotations())))
               .annotations());
     }
-    Annotations read = Annotations.of(meanings.apply(ImportedScoring.read(scoringFile, recording)));
+    Annotations read = Annotations.of(Importer.read(scoringFile, recording, meanings));
     listener.warn(scoringFile, read.warnings());
     return ScoringFile.isNamedAsOne(scoringFile)
         ? ScoringFile.read(scoringFile).scoring()

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import rouse.detect.catalog.Detectors;
+import rouse.io.events.Doubt;
 
 /** Holds the window's source and its bundle of texts to one another. */
 class TextKeysTest {
@@ -55,6 +56,7 @@ class TextKeysTest {
           Map.entry("pane", "rouse.study.montage.Trace$Pane"),
           Map.entry("rule", "rouse.study.EventRules$Breach"),
           Map.entry("hypopnea_rule", "rouse.study.HypopneaRule"),
+          Map.entry("import.times", "rouse.io.events.Layout$Times"),
           Map.entry("flaw", "rouse.study.montage.Flaw$Kind"),
           Map.entry("hue", "rouse.ui.model.Hue"),
           Map.entry("import.numbers", "rouse.ui.view.files.ImportForm$Numbers"),
@@ -139,6 +141,8 @@ class TextKeysTest {
 
   private static Set<String> familyKeys() throws IOException, ClassNotFoundException {
     Set<String> keys = new HashSet<>();
+    Stream.of(Doubt.Topic.values())
+        .forEach(topic -> keys.add("import.doubt." + topic.name().toLowerCase(Locale.ROOT)));
     Detectors.names().forEach(name -> keys.add("detectors.about." + name));
     for (String prefix : found("(?:Texts|Words)\\.of\\(\\s*\"([a-z_.]+)\"")) {
       namesUnder(prefix).forEach(name -> keys.add(prefix + "." + name.toLowerCase(Locale.ROOT)));

@@ -27,7 +27,7 @@ final class StandardMontage {
 
   /** What some recorders compute from their sensors and store beside them. */
   private static final Pattern COMPUTED =
-      Pattern.compile("(?i)\\b(cal|x?sum|b-b)\\b|rip.?flow|x.?flow");
+      Pattern.compile("(?i)\\b(cal|x?sum|b-b)\\b|rip.?flow|x.?flow|inductance");
 
   private StandardMontage() {}
 
