@@ -73,9 +73,12 @@ final class StraySearch {
     boolean chosen = !siblings.isEmpty() && !hasRecording(home, namesOf(siblings, ANY_RECORDING));
     List<Stray> found = new ArrayList<>(read(spares(chosen), edited));
     if (!chosen) {
-      found.addAll(timed(() -> read(beside(siblings, mixedUp), edited)));
+      // Beside an EDF file a table is an export, but beside a table of beats it may be another
+      // night.
+      Pattern like = hasRecording(home, namesOf(siblings, RECORDING)) ? RECORDING : ANY_RECORDING;
+      found.addAll(timed(() -> read(beside(siblings, like, mixedUp), edited)));
       if (edited.isEmpty()) {
-        found.addAll(timed(() -> read(leftElsewhere(), edited)));
+        found.addAll(timed(() -> read(leftElsewhere(like), edited)));
       }
     }
     found.sort(Comparator.comparing(Stray::fits).thenComparingInt(Stray::edits).reversed());
@@ -99,15 +102,15 @@ final class StraySearch {
   }
 
   /** A scoring whose recording is still there belongs to that copy of the night. */
-  private List<Path> beside(List<Path> siblings, boolean mixedUp) {
-    Set<String> recordings = namesOf(siblings, RECORDING);
+  private List<Path> beside(List<Path> siblings, Pattern like, boolean mixedUp) {
+    Set<String> recordings = namesOf(siblings, like);
     return siblings.stream()
         .filter(file -> nameOf(file).endsWith(ScoringFile.SUFFIX))
         .filter(file -> mixedUp || !hasRecording(file, recordings))
         .toList();
   }
 
-  private List<Path> leftElsewhere() {
+  private List<Path> leftElsewhere(Pattern like) {
     Pattern name = Pattern.compile(SpareName.anyOf(recording));
     List<Path> left = new ArrayList<>();
     for (Path note : filesIn(placesFolder)) {
@@ -115,7 +118,7 @@ final class StraySearch {
         if (name.matcher(nameOf(note)).matches()) {
           Path file = Path.of(Files.readString(note));
           if (!file.startsWith(spareFolder)
-              && !hasRecording(file, namesOf(filesIn(file.resolveSibling(".")), RECORDING))) {
+              && !hasRecording(file, namesOf(filesIn(file.resolveSibling(".")), like))) {
             left.add(file);
           }
         }
