@@ -15,7 +15,7 @@ import java.util.Map;
 final class Display implements AutoCloseable {
   private static final int WIDTH = 1920;
   private static final int HEIGHT = 1080;
-  private static final int TRACK_ROW = 324;
+  private static final int TRACK_ROW = 352;
 
   private final Path folder;
   private final Process server;
@@ -90,7 +90,7 @@ final class Display implements AutoCloseable {
     return changes > 2000;
   }
 
-  /** Whether the top of Rouse's probability track is still hatched, as where no result is known. */
+  /** Whether Rouse's probability track is still hatched, as where no result is known. */
   boolean showsHatchedTrack() {
     int changes = 0;
     for (int x = 300; x < 1300; x++) {

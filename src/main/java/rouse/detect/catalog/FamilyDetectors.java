@@ -8,7 +8,6 @@ import rouse.detect.Detector;
 import rouse.detect.breathing.BreathingDetector;
 import rouse.detect.legs.LegDetector;
 import rouse.detect.oximetry.DesaturationDetector;
-import rouse.detect.stages.Stager;
 import rouse.study.Family;
 
 /** The detectors that work beside the one of arousals, which is the user's choice. */
@@ -16,7 +15,7 @@ import rouse.study.Family;
 public final class FamilyDetectors {
   private FamilyDetectors() {}
 
-  /** One for each other family. This reads their models. */
+  /** One for each other family. */
   public static List<Detector> standard() {
     return completing(List.of());
   }
@@ -35,7 +34,7 @@ public final class FamilyDetectors {
   /** Empty for the arousals. */
   public static Optional<Detector> standardOf(Family family) {
     return switch (family) {
-      case STAGES -> Optional.of(Detectors.named(Stager.NAME));
+      case STAGES -> Optional.of(new ShippedStager());
       case AROUSALS -> Optional.empty();
       case DESATURATIONS -> Optional.of(DesaturationDetector.STANDARD);
       case BREATHING -> Optional.of(BreathingDetector.STANDARD);
